@@ -1,0 +1,7 @@
+package org.placewright.board;
+
+/** A face of the board. */
+public enum Side {
+  TOP,
+  BOTTOM
+}
