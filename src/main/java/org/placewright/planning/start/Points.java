@@ -1,0 +1,26 @@
+package org.placewright.planning.start;
+
+import java.util.List;
+import org.placewright.board.Point;
+import org.placewright.routing.Distance;
+import org.placewright.routing.Sites;
+
+/** Sums over points. */
+final class Points {
+  private Points() {}
+
+  static Point mean(List<Point> points) {
+    Point sum = Point.ZERO;
+    for (Point point : points) {
+      sum = sum.plus(point);
+    }
+    return new Point(sum.x() / points.size(), sum.y() / points.size());
+  }
+
+  static Sites sites(List<Point> points, Distance distance) {
+    return new Sites(
+        points.stream().mapToDouble(Point::x).toArray(),
+        points.stream().mapToDouble(Point::y).toArray(),
+        distance);
+  }
+}

@@ -1,0 +1,16 @@
+package org.placewright.planning.start;
+
+import org.placewright.board.Point;
+import org.placewright.machine.Machine;
+
+/** Where the gantry stands and which spindle works; spindle 0 for any. */
+record Stop(Point gantry, int spindle) {
+
+  /** Seconds to travel and to index, which happen at once. */
+  double timeTo(Stop next, Machine machine) {
+    double travel = machine.gantryTime(gantry, next.gantry, 1);
+    return spindle == 0 || next.spindle == 0
+        ? travel
+        : Math.max(travel, machine.head().indexTime(spindle, next.spindle));
+  }
+}
