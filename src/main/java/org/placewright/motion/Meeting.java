@@ -54,7 +54,7 @@ record Meeting(
     return new Point(clamp(offset.x(), low.x(), high.x()), clamp(offset.y(), low.y(), high.y()));
   }
 
-  Point sooner(Point preferred, Point other) {
+  private Point sooner(Point preferred, Point other) {
     return startAt(other) < startAt(preferred) - SAME_SECONDS ? other : preferred;
   }
 

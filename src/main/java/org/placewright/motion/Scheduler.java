@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.placewright.board.Board;
 import org.placewright.machine.Machine;
+import org.placewright.motion.lp.Glop;
 import org.placewright.support.Budget;
 
 /** Gives an order of actions its times and meeting points. It does not check the order's rules. */
@@ -29,11 +30,24 @@ public final class Scheduler {
       Motion motion,
       Budget budget,
       Consumer<String> notes) {
-    return greedy(machine, board, sequence);
+    if (motion == Motion.GREEDY || !machine.hasMovingCarriers()) {
+      return greedy(machine, board, sequence);
+    }
+    List<Stop> stops = stops(machine, board, sequence);
+    MotionOptimiser optimiser =
+        Glop.load()
+            .map(glop -> MotionOptimiser.with(glop, stops))
+            .orElseGet(MotionOptimiser::withoutNativeCode);
+    Timeline timeline = optimiser.optimise(machine, stops, budget, notes);
+    return new Plan(machine, board, sequence.setup(), timeline.steps());
   }
 
   /** Starts loading the solver in the background, if this machine will need it. */
-  public static void prepare(Machine machine) {}
+  public static void prepare(Machine machine) {
+    if (machine.hasMovingCarriers()) {
+      Glop.loadInBackground();
+    }
+  }
 
   /** Times actions greedily from a running machine's state, counting from 0, feeders ready. */
   public static List<Step> resume(Plan plan, MachineState state, List<Action> actions) {

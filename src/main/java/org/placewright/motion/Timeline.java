@@ -12,7 +12,7 @@ import org.placewright.machine.Machine;
 final class Timeline {
   /** Chooses a moving carrier's offset for a stop, knowing all the stops before it. */
   interface Chooser {
-    Point offset(int stop, Meeting meeting);
+    Point offset(Timeline soFar, int stop, Meeting meeting);
   }
 
   private final List<Stop> stops;
@@ -39,13 +39,13 @@ final class Timeline {
               carrierBefore(k),
               end(stop.carrierStop()),
               ready);
-      offsets[k] = stop.carrier().moves() ? chooser.offset(k, meeting) : Point.ZERO;
+      offsets[k] = stop.carrier().moves() ? chooser.offset(this, k, meeting) : Point.ZERO;
       starts[k] = meeting.startAt(offsets[k]);
     }
   }
 
   static Timeline greedy(Machine machine, List<Stop> stops) {
-    return new Timeline(machine, stops, (stop, meeting) -> meeting.earliest());
+    return new Timeline(machine, stops, (soFar, stop, meeting) -> meeting.earliest());
   }
 
   double start(int stop) {

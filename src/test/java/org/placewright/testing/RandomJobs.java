@@ -9,8 +9,13 @@ import org.placewright.board.Part;
 import org.placewright.board.PartId;
 import org.placewright.board.Placement;
 import org.placewright.board.Point;
+import org.placewright.machine.Axis;
+import org.placewright.machine.Bank;
+import org.placewright.machine.Body;
+import org.placewright.machine.Gantry;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
+import org.placewright.machine.Table;
 import org.placewright.motion.Plan;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
@@ -112,6 +117,38 @@ public final class RandomJobs {
             board.order(),
             board.fiducials()),
         job.machine().toBuilder().discard(Optional.of(bin)).build());
+  }
+
+  /** The machine with a finite acceleration on every axis of its gantry, banks and table. */
+  public static Machine withAcceleration(Machine machine) {
+    Gantry gantry = machine.gantry();
+    List<Bank> banks = new ArrayList<>();
+    for (Bank bank : machine.banks()) {
+      banks.add(
+          new Bank(
+              bank.name(),
+              bank.firstSlot(),
+              bank.pitch(),
+              bank.slots(),
+              bank.slotWidth(),
+              bank.advanceTime(),
+              ramped(bank.body())));
+    }
+    return machine.toBuilder()
+        .gantry(new Gantry(ramped(gantry.body()), gantry.home(), gantry.startDelay()))
+        .banks(banks)
+        .table(new Table(machine.table().origin(), ramped(machine.table().body())))
+        .build();
+  }
+
+  private static Body ramped(Body body) {
+    return new Body(ramped(body.x(), 0.1), ramped(body.y(), 0.15));
+  }
+
+  private static Axis ramped(Axis axis, double secondsToFullSpeed) {
+    return axis.moves()
+        ? new Axis(axis.speed(), axis.speed() / secondsToFullSpeed, axis.min(), axis.max())
+        : axis;
   }
 
   private static Point site(Random random) {
