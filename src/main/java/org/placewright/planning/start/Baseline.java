@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +35,7 @@ public final class Baseline {
     changing = Reach.changing(machine);
     permanent = PermanentNozzles.forTasks(machine, tasks).orElseThrow();
     List<Task> order = new ArrayList<>();
-    for (List<Task> group : groups(tasks, Task::nozzle)) {
+    for (List<Task> group : Task.groups(tasks, Task::nozzle)) {
       trees.put(group.get(0).nozzle(), new TaskTree(machine, group));
       order.addAll(byFeeder(group));
     }
@@ -56,26 +54,16 @@ public final class Baseline {
     return baseline.writer.park(feeders);
   }
 
-  /** Largest first. */
-  private static List<List<Task>> groups(List<Task> tasks, Function<Task, Object> key) {
-    Map<Object, List<Task>> groups = new LinkedHashMap<>();
-    tasks.forEach(
-        task -> groups.computeIfAbsent(key.apply(task), k -> new ArrayList<>()).add(task));
-    return groups.values().stream().sorted(Comparator.comparingInt(g -> -g.size())).toList();
-  }
-
   /** Tours the feeders, and each feeder's placements. */
   private List<Task> byFeeder(List<Task> tasks) {
-    List<List<Task>> feeders = groups(tasks, task -> task.placement().part().id());
+    List<List<Task>> feeders = Task.groups(tasks, task -> task.placement().part().id());
     return toured(feeders, feeder -> feeder.get(0).source().at()).stream()
         .flatMap(feeder -> toured(feeder, Task::site).stream())
         .toList();
   }
 
   private <T> List<T> toured(List<T> items, Function<T, Point> position) {
-    Sites sites =
-        Points.sites(
-            items.stream().map(position).toList(), (dx, dy) -> machine.gantryTime(dx, dy, 1));
+    Sites sites = Points.sites(items.stream().map(position).toList(), machine);
     return Arrays.stream(Tours.quick(sites)).mapToObj(items::get).toList();
   }
 

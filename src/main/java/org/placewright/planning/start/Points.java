@@ -2,6 +2,7 @@ package org.placewright.planning.start;
 
 import java.util.List;
 import org.placewright.board.Point;
+import org.placewright.machine.Machine;
 import org.placewright.routing.Distance;
 import org.placewright.routing.Sites;
 
@@ -22,5 +23,10 @@ final class Points {
         points.stream().mapToDouble(Point::x).toArray(),
         points.stream().mapToDouble(Point::y).toArray(),
         distance);
+  }
+
+  /** With the gantry's times as costs. */
+  static Sites sites(List<Point> points, Machine machine) {
+    return sites(points, (dx, dy) -> machine.gantryTime(dx, dy, 1));
   }
 }

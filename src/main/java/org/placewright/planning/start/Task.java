@@ -2,10 +2,13 @@ package org.placewright.planning.start;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.placewright.board.Board;
 import org.placewright.board.Placement;
 import org.placewright.board.Point;
@@ -44,5 +47,13 @@ record Task(int id, Placement placement, Point site, Source source, BitSet spind
           new Task(tasks.size(), placement, Reach.site(machine, placement), source, spindles));
     }
     return tasks;
+  }
+
+  /** Largest first. */
+  static List<List<Task>> groups(List<Task> tasks, Function<Task, Object> key) {
+    Map<Object, List<Task>> groups = new LinkedHashMap<>();
+    tasks.forEach(
+        task -> groups.computeIfAbsent(key.apply(task), k -> new ArrayList<>()).add(task));
+    return groups.values().stream().sorted(Comparator.comparingInt(g -> -g.size())).toList();
   }
 }

@@ -13,4 +13,8 @@ record Visit(Task task, int spindle) {
   Point gantryAtSite(Machine machine) {
     return machine.gantryFor(spindle, task.site());
   }
+
+  Stop atSite(Machine machine) {
+    return new Stop(gantryAtSite(machine), spindle);
+  }
 }

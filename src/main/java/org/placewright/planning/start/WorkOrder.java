@@ -1,6 +1,7 @@
 package org.placewright.planning.start;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ final class WorkOrder {
   private final List<Placement> placements;
   private final List<List<Integer>> followers = new ArrayList<>();
   private final int[] waitingFor;
-  private boolean hasRules;
+  private final BitSet ruled = new BitSet();
 
   WorkOrder(Board board, Machine machine) {
     placements = board.placements();
@@ -32,13 +33,19 @@ final class WorkOrder {
       if (before != null && after != null) {
         followers.get(before).add(after);
         waitingFor[after]++;
-        hasRules = true;
+        ruled.set(before);
+        ruled.set(after);
       }
     }
   }
 
   boolean hasRules() {
-    return hasRules;
+    return !ruled.isEmpty();
+  }
+
+  /** Whether no rule names this placement. */
+  boolean isFree(int placement) {
+    return !ruled.get(placement);
   }
 
   boolean isReady(int placement) {
