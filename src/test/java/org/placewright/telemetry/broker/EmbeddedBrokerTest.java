@@ -1,0 +1,115 @@
+package org.placewright.telemetry.broker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.placewright.telemetry.Watcher.STATION;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.eclipse.paho.client.mqttv3.MqttSecurityException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.placewright.telemetry.Watcher;
+import org.placewright.telemetry.access.Credentials;
+import org.placewright.telemetry.mqtt.Topic;
+
+class EmbeddedBrokerTest {
+  private static final InetSocketAddress FREE =
+      new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+  private static final Credentials NONE = Credentials.of(Map.of());
+
+  private static EmbeddedBroker guarded;
+  private static String url;
+
+  @BeforeAll
+  static void start() throws IOException {
+    guarded =
+        EmbeddedBroker.start(
+            FREE,
+            Credentials.of(
+                Map.of(Credentials.OPERATOR, "to-command", Credentials.VIEWER, "to-watch")));
+    url = guarded.account().url();
+  }
+
+  @AfterAll
+  static void stop() {
+    guarded.close();
+  }
+
+  @Test
+  void withPasswordsNobodyElseGetsIn() {
+    assertThatThrownBy(() -> Watcher.anonymous(url)).isInstanceOf(MqttSecurityException.class);
+    assertThatThrownBy(() -> Watcher.as(url, "operator", "to-watch"))
+        .isInstanceOf(MqttSecurityException.class);
+    assertThatThrownBy(() -> Watcher.as(url, BrokerGuard.OWN_USER, "to-command"))
+        .isInstanceOf(MqttSecurityException.class);
+    assertThatThrownBy(() -> Watcher.as(url, "ACTIVEMQ.CLUSTER.ADMIN.USER", "CHANGE ME!!"))
+        .isInstanceOf(MqttSecurityException.class);
+  }
+
+  @Test
+  void aViewerWatchesOverWebSocketButCannotCommand() throws Exception {
+    try (Watcher station = Watcher.as(guarded.account())) {
+      station.publish(Topic.STATE.of(STATION), "{\"state\": \"Idle\"}", true);
+    }
+    try (Watcher viewer = Watcher.as(url.replace("tcp:", "ws:"), "viewer", "to-watch")) {
+      viewer.awaitState("Idle");
+      assertCutOff(viewer, Topic.COMMAND);
+    }
+  }
+
+  @Test
+  void anOperatorCommandsButCannotForgeAStationsState() throws Exception {
+    try (Watcher operator = Watcher.as(url, "operator", "to-command")) {
+      operator.publish(Topic.COMMAND.of("other"), "{}", false);
+      assertCutOff(operator, Topic.STATE);
+    }
+  }
+
+  @Test
+  void aRetainedCommandKeepsItsFlagForAStationThatListensAlready() throws Exception {
+    BlockingQueue<MqttMessage> arrived = new LinkedBlockingQueue<>();
+    String topic = Topic.COMMAND.of("flagged");
+    try (Watcher station = Watcher.as(guarded.account())) {
+      station.client().unsubscribe("placewright/v1/#").waitForCompletion();
+      station.client().subscribe(topic, 1, (name, one) -> arrived.add(one)).waitForCompletion();
+      station.publish(topic, "{}", false);
+      station.publish(topic, "{}", true);
+      assertThat(arrived.poll(1, TimeUnit.MINUTES).isRetained()).isFalse();
+      assertThat(arrived.poll(1, TimeUnit.MINUTES).isRetained()).isTrue();
+    }
+  }
+
+  @Test
+  void withoutPasswordsALocalProgramMayWatchButAWebPageMayNot() throws Exception {
+    try (EmbeddedBroker open = EmbeddedBroker.start(FREE, NONE);
+        Watcher local = Watcher.anonymous(open.account().url())) {
+      assertThatThrownBy(() -> Watcher.anonymous(open.account().url().replace("tcp:", "ws:")))
+          .isInstanceOf(MqttSecurityException.class);
+      assertCutOff(local, Topic.COMMAND);
+    }
+  }
+
+  @Test
+  void aPortInUseIsAnError() {
+    var taken = new InetSocketAddress(FREE.getAddress(), guarded.account().port());
+    assertThatThrownBy(() -> EmbeddedBroker.start(taken, NONE)).isInstanceOf(IOException.class);
+  }
+
+  private static void assertCutOff(Watcher client, Topic topic) {
+    assertThatThrownBy(() -> client.publish(topic.of(STATION), "{}", false))
+        .isInstanceOfSatisfying(
+            MqttException.class,
+            lost ->
+                assertThat(lost.getReasonCode())
+                    .isEqualTo(MqttException.REASON_CODE_CONNECTION_LOST));
+  }
+}
