@@ -31,6 +31,10 @@ final class PlanAdvice {
   private static final double WORTH_SAYING = 0.03;
 
   private static final double LONG_COMMUTE = 0.2;
+
+  /** No board can sit on its feeders, so that hint ranks by this share of its seconds. */
+  private static final double AVOIDABLE_COMMUTE = 0.2;
+
   private static final int MOST_HINTS = 2;
 
   private record Hint(double seconds, Note note) {}
@@ -151,7 +155,9 @@ final class PlanAdvice {
   private Optional<Hint> commute() {
     double seconds = 0;
     for (int i = 1; i < plan.steps().size(); i++) {
-      if (plan.steps().get(i).action().kind() != plan.steps().get(i - 1).action().kind()) {
+      Action.Kind from = plan.steps().get(i - 1).action().kind();
+      Action.Kind to = plan.steps().get(i).action().kind();
+      if (from != to && from != Action.Kind.CHANGE && to != Action.Kind.CHANGE) {
         seconds += travelTo(i);
       }
     }
@@ -159,9 +165,9 @@ final class PlanAdvice {
       return Optional.empty();
     }
     return hint(
-        seconds,
-        "Mount the board closer to the busiest feeders, if there is room",
-        "Travel to and from the board takes %s, in %s."
+        AVOIDABLE_COMMUTE * seconds,
+        "Mount the board closer to the feeders",
+        "Travel to and from the board takes %s, in %s. Move it if the machine has room."
             .formatted(ofCycle(seconds), count(Trips.count(plan), "trip")));
   }
 

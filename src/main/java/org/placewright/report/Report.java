@@ -51,11 +51,12 @@ public final class Report {
         .addRemarks(result.notes());
   }
 
-  /** Adds a simulated batch. Its time leads the headline, and its losses lead the advice. */
+  /** Adds a simulated batch. Its time, its advice and its section go first. */
   public Report addBatch(BatchResult batch) {
     headline.add(0, BatchSections.headline(batch));
     advice.addAll(0, BatchAdvice.of(batch));
-    return add(BatchSections.batch(batch)).add(BatchSections.reels(batch));
+    sections.add(0, BatchSections.batch(batch));
+    return add(BatchSections.reels(batch));
   }
 
   /** Adds what the reader should know about the inputs, such as parts that were left out. */

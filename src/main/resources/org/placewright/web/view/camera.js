@@ -2,7 +2,7 @@
 
 import { clamp } from "../common/numbers.js";
 
-const MOST_ZOOM = 60;
+const [LEAST_ZOOM, MOST_ZOOM] = [0.25, 60];
 
 export class Camera {
   width = 0;
@@ -45,12 +45,9 @@ export class Camera {
   /** Zooms so that what lies under the pixel stays there. */
   zoomBy(factor, x = this.width / 2, y = this.height / 2) {
     const before = this.pointAt(x, y);
-    this.zoom = clamp(this.zoom * factor, 1, MOST_ZOOM);
+    this.zoom = clamp(this.zoom * factor, LEAST_ZOOM, MOST_ZOOM);
     const after = this.pointAt(x, y);
     this.panBy((after.x - before.x) * this.scale, (before.y - after.y) * this.scale);
-    if (this.zoom === 1) {
-      this.reset();
-    }
   }
 
   /** Moves the picture by pixels, but never out of sight. */

@@ -1,26 +1,25 @@
 // The board and its parts.
 
-import { PALETTE, paleTripColour, tripColour } from "./palette.js";
+import { clamp } from "../common/numbers.js";
+import { PALETTE } from "./palette.js";
 import { write } from "./pen.js";
 
-const SMALLEST_PART = 1.5;
+/** The smallest parts are drawn larger than they are, up to this many pixels, to stay visible. */
+const VISIBLE_PIXELS = 2.6;
 const PIXELS_A_LETTER = 6.5;
 
 /**
  * @param {import("./pen.js").Pen} pen one that rides on the table
  * @param {import("./scene.js").Scene} scene
- * @param {import("./scene.js").Box} outline
+ * @param {import("./parts-layer.js").PartsLayer} parts
  * @param {import("./scene.js").Pose} pose
  */
-export function drawBoard(pen, scene, outline, pose) {
-  pen.box(outline, { fill: PALETTE.board, radius: Math.min(8, 2 * pen.scale) });
+export function drawBoard(pen, scene, parts, pose) {
+  pen.box(parts.outline, { fill: PALETTE.board, radius: Math.min(8, 2 * pen.scale) });
   for (const mark of scene.fiducials) {
     pen.dot(mark, Math.max(1, 0.6 * pen.scale), { fill: PALETTE.copper });
   }
-  scene.sites.forEach((site, index) => {
-    const placed = pose.status(index) === "p";
-    drawPart(pen, site, placed ? tripColour(site.trip) : paleTripColour(site.trip), placed);
-  });
+  parts.draw(pen, pose);
   scene.sites.forEach((site, index) => {
     if (pose.status(index) === "s") {
       pen.cross(site.at, markSize(pen, site), { stroke: PALETTE.white, width: 2 }, true);
@@ -55,13 +54,14 @@ export function siteNear(sites, point, reach) {
   return nearest;
 }
 
-/** Runs for every part in every frame, so it uses the context directly. */
-function drawPart(pen, site, colour, solid) {
+/** Runs for thousands of parts at a time, so it uses the context directly. */
+export function drawPart(pen, site, colour, solid) {
   const { context, camera, scale } = pen;
   const x = pen.x(site.at.x);
   const y = pen.y(site.at.y);
-  const length = Math.max(SMALLEST_PART, site.length * scale);
-  const width = Math.max(SMALLEST_PART, site.width * scale);
+  const least = clamp(scale, 1, VISIBLE_PIXELS);
+  const length = Math.max(1.5 * least, site.length * scale);
+  const width = Math.max(least, site.width * scale);
   if (x < -length || y < -length || x > camera.width + length || y > camera.height + length) {
     return;
   }
@@ -80,7 +80,7 @@ function drawPart(pen, site, colour, solid) {
     context.restore();
   }
   if (width > site.ref.length * PIXELS_A_LETTER + 4) {
-    write(context, site.ref, x, y, { colour: solid ? PALETTE.head : PALETTE.white, size: 10 });
+    write(context, site.ref, x, y, { colour: solid ? PALETTE.ink : PALETTE.white, size: 10 });
   }
 }
 

@@ -17,8 +17,8 @@ export function drawHead(pen, scene, pose) {
     const trip = pose.held[index];
     const down = pose.working.includes(index + 1);
     pen.dot(at, down ? radius + 1.5 : radius, {
-      fill: trip ? tripColour(trip) : PALETTE.head,
-      stroke: down ? PALETTE.white : PALETTE.outline,
+      fill: trip ? tripColour(trip) : PALETTE.rack,
+      stroke: down || trip ? PALETTE.ink : PALETTE.outline,
       width: down ? 2 : 1,
     });
   });
@@ -31,7 +31,7 @@ export function drawSights(pen, scene, pose) {
     const at = plus(pose.gantry, offset);
     const down = scene.revolver ? pose.working.length > 0 : pose.working.includes(index + 1);
     for (const style of [
-      { stroke: PALETTE.head, width: 3.5 },
+      { stroke: PALETTE.ink, width: 3.5 },
       { stroke: PALETTE.white, width: 1.5 },
     ]) {
       pen.dot(at, down ? 6 : 9, style);
@@ -52,7 +52,7 @@ function drawInlineHead(pen, scene, pose, radius) {
     bottom: Math.min(...ys) - margin,
     top: Math.max(...ys) + margin,
   };
-  pen.box(box, { fill: PALETTE.head, radius: radius + 3 });
+  pen.box(box, { fill: PALETTE.head, stroke: PALETTE.ink, width: 1.5, radius: radius + 3 });
   return spindles;
 }
 
@@ -62,6 +62,7 @@ function drawRevolver(pen, scene, pose, radius) {
   const pixels = Math.max(2 * radius, (count * (2 * radius + 2)) / (2 * Math.PI));
   const reach = pixels / pen.scale;
   const hub = { x: pose.gantry.x, y: pose.gantry.y + reach };
+  pen.dot(hub, pixels, { stroke: PALETTE.ink, width: 2 * radius + 8 });
   pen.dot(hub, pixels, { stroke: PALETTE.head, width: 2 * radius + 5 });
   return scene.spindles.map((_, index) => {
     const angle = (2 * Math.PI * (index - pose.turn)) / count;

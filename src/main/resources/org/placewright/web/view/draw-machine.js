@@ -1,5 +1,6 @@
 // Banks, trays and the fixed stations.
 
+import { clamp } from "../common/numbers.js";
 import { PALETTE } from "./palette.js";
 import { write } from "./pen.js";
 
@@ -18,7 +19,8 @@ export function drawBank(pen, bank, empty) {
     const at = { x: firstSlot.x + (slot - 1) * pitch, y: edge };
     pen.text(String(slot), at, { down: -9 * outward, size: 10 });
   }
-  const inside = { x: box.left, y: outward > 0 ? box.bottom : box.top };
+  const inSight = pen.camera.pointAt(8, 0).x - pen.offset.x;
+  const inside = { x: clamp(inSight, box.left, box.right), y: outward > 0 ? box.bottom : box.top };
   pen.text(bank.name, inside, { down: 10 * outward, align: "left", weight: 600 });
 }
 
@@ -54,7 +56,7 @@ function drawFeeder(pen, { firstSlot, pitch, outward }, reel, isEmpty) {
   const across = (reel.box.right - reel.box.left) * pen.scale;
   pen.box(reel.box, { fill: feederColour(reel, isEmpty), inset: Math.min(1.5, across / 8) });
   pen.dot(pickPoint, Math.min(3, Math.abs(pitch) * pen.scale * 0.2), { fill: PALETTE.white });
-  if (across > 13) {
+  if (Math.abs(pitch) * pen.scale > 13) {
     const room = (reel.box.top - reel.box.bottom) * pen.scale * 0.75;
     const { context } = pen;
     context.save();

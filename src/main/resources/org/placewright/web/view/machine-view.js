@@ -6,6 +6,7 @@ import { drawBoard, drawRoute, siteNear } from "./draw-board.js";
 import { drawHead, drawSights } from "./draw-head.js";
 import { drawBank, drawLandmark, drawTray } from "./draw-machine.js";
 import { Pane } from "./pane.js";
+import { PartsLayer } from "./parts-layer.js";
 import { contains, layOut, restingPose } from "./scene.js";
 
 const SHOWN = [
@@ -25,20 +26,25 @@ export class MachineView {
     this.#scene = scene;
     this.#layout = layOut(scene);
     this.#pose = restingPose(scene);
+    const [far, near] = [0, 1].map(() => new PartsLayer(scene.sites, this.#layout.board));
     this.#panes = [
       new Pane(
         "Machine",
-        new Camera(this.#layout.machine, 30),
-        (pen) => this.#paintMachine(pen),
+        new Camera(this.#layout.machine, 42),
+        (pen) => this.#paintMachine(pen, far),
         (point, reach) => this.#describeMachine(point, reach),
       ),
       new Pane(
         "Board",
-        new Camera(this.#layout.board, 22),
-        (pen) => this.#paintBoard(pen),
+        new Camera(this.#layout.board, 30),
+        (pen) => this.#paintBoard(pen, near),
         (point, reach) => this.#describeBoard(point, reach),
       ),
     ];
+    const toLift = scene.removals.length > 0 ? " · ringed: to lift off" : "";
+    this.#panes[1].element.append(
+      html("p", { class: "key soft" }, `Coloured by trip · dim: still to place${toLift}`),
+    );
     const panes = this.#panes.map((pane) => pane.element);
     this.element = html("div", { class: "machine-view", "data-shown": "both" }, panes);
     /** The buttons that give one pane the whole width; the page puts them where they suit. */
@@ -55,7 +61,7 @@ export class MachineView {
     }
   }
 
-  #paintMachine(pen) {
+  #paintMachine(pen, parts) {
     const [scene, layout, pose] = [this.#scene, this.#layout, this.#pose];
     for (const bank of layout.banks) {
       drawBank(pen.movedBy(pose.banks.get(bank.name) ?? 0, 0), bank, pose.empty);
@@ -66,14 +72,14 @@ export class MachineView {
     for (const landmark of scene.landmarks) {
       drawLandmark(pen, landmark);
     }
-    drawBoard(pen.movedBy(pose.table.x, pose.table.y), scene, layout.board, pose);
+    drawBoard(pen.movedBy(pose.table.x, pose.table.y), scene, parts, pose);
     drawHead(pen, scene, pose);
   }
 
   /** This pane rides on the table, so the board stands still in it. */
-  #paintBoard(pen) {
+  #paintBoard(pen, parts) {
     const [scene, pose] = [this.#scene, this.#pose];
-    drawBoard(pen, scene, this.#layout.board, pose);
+    drawBoard(pen, scene, parts, pose);
     drawRoute(pen, pose.route);
     drawSights(pen.movedBy(-pose.table.x, -pose.table.y), scene, pose);
   }

@@ -10,7 +10,8 @@ export const PALETTE = {
   board: "#12372c",
   copper: "#e0b354",
   beam: "#17212b14",
-  head: "#263442",
+  ink: "#263442",
+  head: "#fdfefe",
   white: "#fff",
 };
 
@@ -37,4 +38,4 @@ export function paleTripColour(trip) {
   return PALE_TRIPS[(trip + TRIPS.length - 1) % TRIPS.length];
 }
 
-const PALE_TRIPS = TRIPS.map((colour) => `${colour}4d`);
+const PALE_TRIPS = TRIPS.map((colour) => `${colour}59`);

@@ -37,8 +37,7 @@ export class Pane {
       onwheel: (event) => this.#wheel(event),
       onkeydown: (event) => this.#key(event),
     });
-    const zoom = (text, label, factor) =>
-      button(text, () => this.#zoomBy(factor), { "aria-label": `${label}: ${name}` });
+    const zoom = (text, label, act) => button(text, act, { "aria-label": `${label}: ${name}` });
     this.element = html(
       "div",
       { class: `pane ${name.toLowerCase()}` },
@@ -46,9 +45,9 @@ export class Pane {
       html(
         "div",
         { class: "zoom" },
-        zoom("+", "Zoom in", ZOOM_STEP),
-        zoom("−", "Zoom out", 1 / ZOOM_STEP),
-        zoom("Fit", "Fit", 0),
+        zoom("+", "Zoom in", () => this.#zoomBy(ZOOM_STEP)),
+        zoom("−", "Zoom out", () => this.#zoomBy(1 / ZOOM_STEP)),
+        zoom("Fit", "Fit", () => this.#fit()),
       ),
       this.#tip,
     );
@@ -72,6 +71,11 @@ export class Pane {
     this.element.classList.toggle("zoomed", this.camera.zoom > 1);
     this.#showTip(null);
     this.draw();
+  }
+
+  #fit() {
+    this.camera.reset();
+    this.#zoomBy(1);
   }
 
   #press(event) {

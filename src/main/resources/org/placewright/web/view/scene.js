@@ -65,7 +65,7 @@ export function restingPose(scene) {
   };
 }
 
-/** The outlines of the board, of each bank, feeder and tray, and of the whole machine. */
+/** The outlines of the board, of each bank, feeder and tray, and of all that the job uses. */
 export function layOut(scene) {
   const board = boardBox(scene);
   const banks = scene.banks.map((bank) => {
@@ -83,7 +83,7 @@ export function layOut(scene) {
   }));
   const machine = union([
     board,
-    ...banks.map((bank) => bank.box),
+    ...banks.flatMap((bank) => bank.feeders.map((reel) => reel.box)),
     ...trays.map((tray) => tray.box),
     ...scene.landmarks.map((landmark) => around(landmark.at, LANDMARK_ROOM)),
     ...scene.spindles.map((offset) => around(plus(scene.home, offset), LANDMARK_ROOM)),
