@@ -93,7 +93,7 @@ record Books(
 
   /** Whether the batch still wants a part that this supply holds. */
   boolean stillNeeds(Supply supply) {
-    return ledger.board() < ledger.boards()
+    return ledger.boardsToCome() > 0
         || ledger
             .pending()
             .anyMatch(index -> job.at(index).part().id().equals(supply.feeder().part()));
@@ -103,8 +103,7 @@ record Books(
     int boards = ledger.boards();
     double cycle = time.secondsPerCycle();
     double between = time.secondsBetweenBoards();
-    double left =
-        (boards - ledger.boardsProgress()) * cycle + Math.max(0, boards - ledger.board()) * between;
+    double left = (boards - ledger.boardsProgress()) * cycle + ledger.boardsToCome() * between;
     return new JobStatus(
         state,
         ledger.boardsDone(),

@@ -26,6 +26,7 @@ final class Ledger {
   private double boardShare;
   private int boards;
   private int boardsDone;
+  private boolean finished;
   private long placed;
   private long skipped;
   private long retries;
@@ -52,11 +53,13 @@ final class Ledger {
     placedRefs = new String[job.placements()];
     skippedRefs.clear();
     placedOnBoard = 0;
+    finished = false;
     open = fates.length;
     boardShare = 0;
   }
 
   void finishBoard() {
+    finished = true;
     boardsDone++;
     boardShare = 0;
   }
@@ -111,6 +114,11 @@ final class Ledger {
 
   void setBoards(int count) {
     boards = count;
+  }
+
+  /** The boards that have yet to come in. */
+  int boardsToCome() {
+    return boards - (finished ? boardsDone : board());
   }
 
   int boardsDone() {
