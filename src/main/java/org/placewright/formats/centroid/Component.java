@@ -21,7 +21,7 @@ public record Component(
     PackageData stated) {
   /** A row with a nozzle was prepared for a machine: its text and its place are not guessed at. */
   public boolean isPrepared() {
-    return stated.nozzle() != null;
+    return stated.nozzle() != null || mounting == Mounting.PREPARED;
   }
 
   public Component with(PartText newPart, Mounting newMounting) {

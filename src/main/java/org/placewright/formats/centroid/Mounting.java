@@ -7,6 +7,8 @@ import org.placewright.formats.text.Words;
 public enum Mounting {
   UNSTATED,
   SURFACE,
+  /** The user has enabled the row in a machine's own program. */
+  PREPARED,
   THROUGH_HOLE,
   FIDUCIAL,
   DO_NOT_PLACE,

@@ -7,11 +7,13 @@ import org.placewright.formats.centroid.Centroids;
 import org.placewright.formats.centroid.HeadedTable;
 import org.placewright.formats.centroid.ReadOptions;
 import org.placewright.formats.centroid.Unrecognised;
+import org.placewright.formats.openpnp.OpenPnpFormat;
 import org.placewright.formats.text.InputFile;
 
 /** The kinds of placement file, in the order in which they are tried. */
 final class BoardFormats {
-  private static final List<CentroidFormat> FORMATS = List.of(new HeadedTable());
+  private static final List<CentroidFormat> FORMATS =
+      List.of(new OpenPnpFormat(), new HeadedTable());
 
   private BoardFormats() {}
 

@@ -25,7 +25,7 @@ public final class Numerals {
   }
 
   /** NaN for what is no decimal. A comma is a decimal point unless it could mark thousands. */
-  static double parse(String written) {
+  public static double parse(String written) {
     String text = written.replace('\u2212', '-').replace('\u00a0', ' ').strip();
     if (text.indexOf(',') >= 0 && !THOUSANDS.matcher(text).matches()) {
       text = text.replace(',', '.');
