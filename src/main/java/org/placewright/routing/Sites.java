@@ -1,5 +1,6 @@
 package org.placewright.routing;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 
 /** Points in the plane, numbered from 0, whose costs are worked out on demand. */
@@ -41,5 +42,16 @@ public final class Sites implements Costs {
         Arrays.stream(sites).mapToDouble(this::x).toArray(),
         Arrays.stream(sites).mapToDouble(this::y).toArray(),
         distance);
+  }
+
+  /** The same points under another distance. */
+  public Sites measuredBy(Distance other) {
+    return new Sites(x, y, other);
+  }
+
+  /** For each site, up to this many other sites, nearest first. */
+  public int[][] neighbours(int count) {
+    SiteTree tree = new SiteTree(this);
+    return IntStream.range(0, size()).mapToObj(s -> tree.nearest(s, count)).toArray(int[][]::new);
   }
 }
