@@ -1,7 +1,7 @@
 package org.placewright.routing;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Points in the plane, numbered from 0, whose costs are worked out on demand. */
 public final class Sites implements Costs {
