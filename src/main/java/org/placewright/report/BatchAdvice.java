@@ -1,9 +1,8 @@
 package org.placewright.report;
 
-import static org.placewright.report.Wording.count;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -46,8 +45,8 @@ final class BatchAdvice {
               .map(
                   reel ->
                       new Note(
-                          "Use larger reels of " + reel.feeder().part() + ", or load a spare",
-                          cost + " " + about(reel, "needs " + count(reel.refills(), "refill"))));
+                          "Use larger reels, or load spares",
+                          cost + " " + about(reel, "needs", reel.refills(), "refills")));
       case MISPICKS, REJECTS ->
           worst(batch, ReelUse::wasted)
               .map(
@@ -56,7 +55,7 @@ final class BatchAdvice {
                           loss == Loss.MISPICKS
                               ? "Check pick positions and nozzles"
                               : "Check why parts fail inspection",
-                          cost + " " + about(reel, "wastes " + count(reel.wasted(), "part"))));
+                          cost + " " + about(reel, "wastes", reel.wasted(), "parts")));
       case TRANSFER -> Optional.of(new Note("Put more boards on a panel", cost));
       case FIDUCIALS -> Optional.of(new Note("Align once a panel, on fewer fiducials", cost));
       case JAMS -> Optional.of(new Note("Service the feeders", cost));
@@ -69,8 +68,13 @@ final class BatchAdvice {
     return batch.reels().stream().max(Comparator.comparingDouble(measure));
   }
 
-  private static String about(ReelUse reel, String finding) {
-    return "The worst feeder, %s (%s), %s."
-        .formatted(BatchSections.position(reel.feeder()), reel.feeder().part(), finding);
+  private static String about(ReelUse reel, String verb, double mean, String things) {
+    return "The worst feeder, %s (%s), %s %s %s a batch on average."
+        .formatted(
+            BatchSections.position(reel.feeder()),
+            reel.feeder().part(),
+            verb,
+            String.format(Locale.ROOT, "%,.1f", mean),
+            things);
   }
 }

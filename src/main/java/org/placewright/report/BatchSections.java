@@ -16,10 +16,12 @@ import org.placewright.report.Block.Column;
 import org.placewright.report.Block.Figure;
 import org.placewright.simulation.BatchResult;
 import org.placewright.simulation.ReelUse;
+import org.placewright.simulation.ReelUse.RunOut;
 import org.placewright.simulation.Spread;
 
 /** The figures, charts and tables about a simulated batch. */
 final class BatchSections {
+  private static final double LEAST_LOSS = 0.0005;
   private static final List<Column> REEL_COLUMNS =
       List.of(
           Column.text("Feeder"),
@@ -27,7 +29,9 @@ final class BatchSections {
           Column.number("Used"),
           Column.number("Wasted"),
           Column.number("Refills"),
-          Column.text("First runs out"));
+          Column.number("Runs out in"),
+          Column.number("First after"),
+          Column.number("On board"));
 
   private BatchSections() {}
 
@@ -57,12 +61,14 @@ final class BatchSections {
     return new Section("The batch", blocks, false);
   }
 
-  /** Those that run out come first, in that order. */
+  /** Those most likely to run out come first, and among them the earliest. */
   static Section reels(BatchResult batch) {
     List<List<String>> rows =
         batch.reels().stream()
             .sorted(
-                Comparator.comparingDouble(BatchSections::runOutTime)
+                Comparator.comparingDouble(
+                        (ReelUse reel) -> -reel.runOut().map(RunOut::share).orElse(0.0))
+                    .thenComparingDouble(reel -> reel.runOut().map(RunOut::seconds).orElse(0.0))
                     .thenComparing(ReelUse::used, Comparator.reverseOrder()))
             .map(BatchSections::reelRow)
             .toList();
@@ -82,7 +88,7 @@ final class BatchSections {
     Spread time = batch.batchTime();
     Oee oee = batch.oee();
     double wasted = batch.reels().stream().mapToDouble(ReelUse::wasted).sum();
-    String interval = "95% confidence: ± " + duration(time.meanHigh() - time.mean());
+    String interval = "± " + duration(time.meanHigh() - time.mean()) + " at 95% confidence";
     return List.of(
         new Figure("Mean batch time", duration(time.mean()), varies(batch) ? interval : ""),
         new Figure("Parts per hour", Wording.whole(batch.partsPerHour()), "with all losses"),
@@ -119,7 +125,7 @@ final class BatchSections {
     double mean = batch.batchTime().mean();
     List<Bar> bars =
         batch.lost().entrySet().stream()
-            .filter(loss -> Math.abs(loss.getValue()) >= 0.05)
+            .filter(loss -> Math.abs(loss.getValue()) >= LEAST_LOSS * mean)
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .map(
                 loss ->
@@ -134,10 +140,6 @@ final class BatchSections {
         : new Block.Bars("Time lost, by cause", bars);
   }
 
-  private static double runOutTime(ReelUse reel) {
-    return reel.runOut().map(ReelUse.RunOut::seconds).orElse(Double.POSITIVE_INFINITY);
-  }
-
   private static List<String> reelRow(ReelUse reel) {
     return List.of(
         position(reel.feeder()),
@@ -145,12 +147,9 @@ final class BatchSections {
         Wording.whole(reel.used()),
         tenths(reel.wasted()),
         tenths(reel.refills()),
-        reel.runOut().map(BatchSections::runOut).orElse("lasts"));
-  }
-
-  private static String runOut(ReelUse.RunOut runOut) {
-    String when = "after " + duration(runOut.seconds()) + ", on board " + runOut.board();
-    return runOut.share() < 1 ? when + ", in " + percent(runOut.share()) + " of runs" : when;
+        reel.runOut().map(out -> percent(out.share()) + " of runs").orElse("no run"),
+        reel.runOut().map(out -> duration(out.seconds())).orElse(""),
+        reel.runOut().map(out -> Wording.whole(out.board())).orElse(""));
   }
 
   private static String capitalised(String label) {

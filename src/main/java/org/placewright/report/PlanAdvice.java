@@ -76,7 +76,7 @@ final class PlanAdvice {
 
   private Note lever(Levers.Lever lever) {
     return new Note(
-        "Tune the " + lever.setting().toLowerCase(Locale.ROOT) + " first",
+        "Improve the " + lever.setting().toLowerCase(Locale.ROOT),
         "Of the machine's settings it is worth most: %s better saves %s."
             .formatted(Levers.IMPROVEMENT, ofCycle(lever.seconds())));
   }
@@ -93,7 +93,7 @@ final class PlanAdvice {
     return hint(
         time.nozzleChanges(),
         "Use fewer kinds of nozzle",
-        "%s take %s. Nozzle “%s” is needed for %s: see whether another can hold them."
+        "%s take %s. The least used, “%s”, makes %s: see whether another can."
             .formatted(
                 count(changes, "nozzle change"),
                 ofCycle(time.nozzleChanges()),

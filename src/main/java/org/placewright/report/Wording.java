@@ -44,7 +44,7 @@ public final class Wording {
 
   /** "12.5%" for 0.125. */
   public static String percent(double share) {
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    return String.format(Locale.ROOT, "%.1f%%", Math.round(1000 * share) / 10.0).replace("-", "−");
   }
 
   /** A part of a whole in percent; none of nothing is 0%. */

@@ -119,7 +119,7 @@ class ReportPageTest {
                 "return [...document.querySelectorAll('.bin title')]"
                     + ".reduce((runs, title) => runs + parseInt(title.textContent), 0)"))
         .isEqualTo(25L);
-    assertThat(browser.text("main")).contains("Batch of 10 boards", "Mispicks", "First runs out");
+    assertThat(browser.text("main")).contains("Batch of 10 boards", "Mispicks", "100.0% of runs");
   }
 
   @Test

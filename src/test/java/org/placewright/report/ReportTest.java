@@ -131,8 +131,12 @@ class ReportTest {
             new Figure("Batch of 500 boards", "1 h 23 min", "95% of runs end by 1 h 25 min"));
     assertThat(advice(report))
         .extracting(Note::advice)
-        .startsWith("Use larger reels of demo 0603, or load a spare", "Put more boards on a panel")
+        .startsWith("Use larger reels, or load spares", "Put more boards on a panel")
         .noneMatch(advice -> advice.contains("pick positions"));
+    assertThat(advice(report).get(0).evidence())
+        .isEqualTo(
+            "9 min 50 s (11.8% of the batch) goes to waiting for refills."
+                + " The worst feeder, demo 1 (demo 0603), needs 4.0 refills a batch on average.");
   }
 
   @Test

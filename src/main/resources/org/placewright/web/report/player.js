@@ -7,6 +7,7 @@ import { Cycle } from "./cycle.js";
 import { Timeline } from "./timeline.js";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 5, 10, 25, 100];
+const PRINTED_TIMELINE_PIXELS = 630;
 const VERBS = {
   pick: "Pick",
   inspect: "Inspect",
@@ -95,8 +96,12 @@ export class Player {
       this.#setPlaying(false);
       this.#view.show(this.#cycle.poseAt(this.#cycle.seconds));
       this.#timeline.show(0);
+      this.#timeline.setWidth(PRINTED_TIMELINE_PIXELS);
     });
-    window.addEventListener("afterprint", () => this.#seek(this.#time));
+    window.addEventListener("afterprint", () => {
+      this.#timeline.setWidth();
+      this.#seek(this.#time);
+    });
   }
 
   #step(direction) {

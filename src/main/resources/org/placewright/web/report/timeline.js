@@ -54,9 +54,14 @@ export class Timeline {
     this.element = html("div", { class: "timeline" }, html("div", { class: "lanes" }, names), plot);
     this.legend = legendOf(this.#lanes);
     new ResizeObserver(([{ contentRect }]) => {
-      this.#width = contentRect.width;
-      this.setSpan(this.#span);
+      this.setWidth(contentRect.width);
     }).observe(plot);
+  }
+
+  /** @param {number} [pixels] without it, the width that the timeline has on the screen */
+  setWidth(pixels = this.#canvas.clientWidth) {
+    this.#width = pixels;
+    this.setSpan(this.#span);
   }
 
   setSpan(seconds) {

@@ -13,8 +13,11 @@ export function freshContext(canvas, width, height) {
     Object.assign(canvas, { width: columns, height: rows });
   }
   const context = canvas.getContext("2d");
-  context.setTransform(density, 0, 0, density, 0, 0);
-  context.clearRect(0, 0, width, height);
+  context.reset();
+  context.scale(density, density);
+  // For printing, the browser replays the drawing without the canvas's edges.
+  context.rect(0, 0, width, height);
+  context.clip();
   return context;
 }
 
