@@ -42,7 +42,7 @@ final class BoardWork {
     ledger = books.ledger();
     detours = new Detours(books.job(), head);
     doubt = new Doubt(books);
-    outcomes = new Outcomes(books, agenda, detours, doubt);
+    outcomes = new Outcomes(books, agenda, detours, doubt, rig.changesNozzlesByHand());
   }
 
   /** Enters what an earlier run did to the first board. */

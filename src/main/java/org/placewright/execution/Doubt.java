@@ -14,6 +14,7 @@ final class Doubt {
   private @Nullable Action action;
   private String question = "";
   private int feeder = -1;
+  private boolean needsYes;
 
   Doubt(Books books) {
     this.books = books;
@@ -61,14 +62,25 @@ final class Doubt {
             + " off the board?");
   }
 
+  void changeByHand(Action change) {
+    String task =
+        change.nozzle().isEmpty()
+            ? "Take the nozzle off"
+            : "Fit the nozzle " + change.nozzle() + " on";
+    open(change, task + " spindle " + change.spindle() + ". Is it done?");
+    needsYes = true;
+  }
+
   void ask() {
     Action open = Objects.requireNonNull(action);
     String remedy =
         switch (open.kind()) {
           case CHANGE ->
-              "Answer yes if it does. Otherwise see that it wears "
-                  + describe(books.head().nozzle(open.spindle()))
-                  + ", and answer no.";
+              needsYes
+                  ? "Answer yes once your hands are clear; the machine then moves."
+                  : "Answer yes if it does. Otherwise see that it wears "
+                      + describe(books.head().nozzle(open.spindle()))
+                      + ", and answer no.";
           case LIFT -> "Answer yes if the site is clear. After a no, the machine tries to lift it.";
           default ->
               "Answer yes if it sits well. Otherwise clear the site and answer no; a new one is placed.";
@@ -77,6 +89,11 @@ final class Doubt {
   }
 
   void answer(boolean happened) {
+    if (needsYes && !happened) {
+      // It is asked again.
+      books.alarms().clear(Alarm.Kind.QUESTION);
+      return;
+    }
     Action open = Objects.requireNonNull(action);
     action = null;
     if (open.kind() == Action.Kind.CHANGE) {
@@ -106,6 +123,7 @@ final class Doubt {
   private void open(Action doubtful, String text) {
     action = doubtful;
     question = text;
+    needsYes = false;
     Handled load = books.head().load(doubtful.spindle());
     feeder = load == null ? -1 : load.feeder();
     if (doubtful.kind() != Action.Kind.CHANGE) {

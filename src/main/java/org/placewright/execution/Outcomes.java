@@ -7,6 +7,7 @@ import org.placewright.execution.event.Event;
 import org.placewright.execution.rig.Command;
 import org.placewright.execution.rig.Handled;
 import org.placewright.execution.rig.Outcome;
+import org.placewright.motion.Action;
 
 /** Enters what came of a command in the books, and puts the remedy for a fault on the agenda. */
 final class Outcomes {
@@ -19,9 +20,11 @@ final class Outcomes {
   private final Agenda agenda;
   private final Detours detours;
   private final Doubt doubt;
+  private final boolean changesByHand;
   private int failedLifts;
 
-  Outcomes(Books books, Agenda agenda, Detours detours, Doubt doubt) {
+  Outcomes(Books books, Agenda agenda, Detours detours, Doubt doubt, boolean changesByHand) {
+    this.changesByHand = changesByHand;
     this.books = books;
     this.head = books.head();
     this.listeners = books.listeners();
@@ -42,7 +45,7 @@ final class Outcomes {
       case INSPECT -> inspected(spindle, failed);
       case PLACE -> placed(command, failed);
       case LIFT -> lifted(command, failed);
-      case CHANGE -> books.changed(spindle, command.action().nozzle());
+      case CHANGE -> changed(command.action());
       case DISCARD -> discarded(spindle);
       case PARK -> {}
     }
@@ -154,6 +157,14 @@ final class Outcomes {
     if (++failedLifts > books.options().retries()) {
       failedLifts = 0;
       doubt.liftFailed(command.action());
+    }
+  }
+
+  private void changed(Action change) {
+    if (changesByHand) {
+      doubt.changeByHand(change);
+    } else {
+      books.changed(change.spindle(), change.nozzle());
     }
   }
 

@@ -75,6 +75,7 @@ class AnyFaultsTest {
       this.random = random;
       bench = new Workbench(plan);
       bench.mishaps = this::mishap;
+      bench.byHand = random.nextBoolean();
       runner =
           new JobRunner(
               plan,

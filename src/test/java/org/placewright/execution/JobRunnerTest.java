@@ -303,6 +303,25 @@ class JobRunnerTest {
   }
 
   @Test
+  void aNozzleChangeByHandWaitsForAYes() {
+    Plan changing = RandomJobs.plain(1, RandomJobs.Kind.DESKTOP, 60).plan(1);
+    Workbench rig = new Workbench(changing);
+    rig.byHand = true;
+    JobRunner runner = new JobRunner(changing, rig, JobOptions.DEFAULT);
+    runner.start();
+    assertThat(settle(runner).question().orElseThrow().message()).startsWith("Fit the nozzle");
+    int steps = rig.commands.size();
+
+    runner.answer(false);
+    assertThat(settle(runner).question()).isPresent();
+    assertThat(rig.commands).hasSize(steps);
+    while (runner.answer(true).accepted()) {
+      settle(runner);
+    }
+    assertThat(runner.freshStatus().placed()).isEqualTo(60);
+  }
+
+  @Test
   void aPartThatWillNotLiftIsLeftToTheOperator() {
     Plan rework = RandomJobs.withRework(RandomJobs.plain(3, RandomJobs.Kind.DESKTOP, 6), 1).plan(3);
     Workbench rig = new Workbench(rework);

@@ -47,6 +47,8 @@ final class Workbench implements Rig {
   final Set<String> lifted = new HashSet<>();
   Function<Command, Mishap> mishaps = command -> Mishap.NONE;
 
+  boolean byHand;
+
   private final Plan plan;
   private final Machine machine;
   private final Map<String, Placement> sites;
@@ -125,6 +127,11 @@ final class Workbench implements Rig {
       throw new RigException("The link was lost.", "Plug it in.");
     }
     return new Outcome(now - 0.5, failed, mishap == Mishap.JAMS ? failed : Set.of());
+  }
+
+  @Override
+  public boolean changesNozzlesByHand() {
+    return byHand;
   }
 
   @Override

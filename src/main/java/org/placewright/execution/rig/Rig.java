@@ -40,6 +40,11 @@ public interface Rig {
    */
   Outcome perform(Command command, double carrySpeed);
 
+  /** If so, a change only brings the head to the changer, and the runner then asks the operator. */
+  default boolean changesNozzlesByHand() {
+    return false;
+  }
+
   /** Sets the operator's share of full speed, above 0 and at most 1, for later moves. */
   void setSpeed(double share);
 
