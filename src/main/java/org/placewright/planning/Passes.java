@@ -79,7 +79,9 @@ public final class Passes {
       Collections.shuffle(parts, random);
     }
     List<List<Placement>> byHeight = new ArrayList<>(best);
-    byHeight.sort(Comparator.comparingDouble(pass -> heights(pass).getAverage()));
+    byHeight.sort(
+        Comparator.comparingDouble((List<Placement> pass) -> heights(pass).getAverage())
+            .thenComparingDouble(pass -> heights(pass).getMax()));
     return boards(postponeTallParts(keepsRules(byHeight) ? byHeight : best));
   }
 
