@@ -19,10 +19,10 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** Writes one of {@link Trees}' trees as YAML that people will edit. */
 public final class YamlText {
   /** A list or map whose text is about this short stands on one line. */
-  private static final int ONE_LINE = 100;
+  private static final int ONE_LINE = 140;
 
   private static final Pattern NUMERIC = Pattern.compile("[-+.0-9eE]+");
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}\\xa0]");
 
   private YamlText() {}
 
@@ -68,15 +68,12 @@ public final class YamlText {
   }
 
   private static ScalarStyle style(String text) {
-    if (text.indexOf('\u00a0') >= 0 || NUMERIC.matcher(text).matches()) {
-      return ScalarStyle.DOUBLE_QUOTED;
-    }
-    return text.contains("\n") ? ScalarStyle.LITERAL : ScalarStyle.PLAIN;
+    boolean quoted = NUMERIC.matcher(text).matches() || UNPRINTABLE.matcher(text).find();
+    return quoted ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN;
   }
 
   private static FlowStyle style(Object whole, Collection<?> values) {
-    String text = whole.toString();
-    boolean flat = values.stream().noneMatch(Map.class::isInstance) && !text.contains("\n");
-    return flat && text.length() <= ONE_LINE ? FlowStyle.FLOW : FlowStyle.BLOCK;
+    boolean flat = values.stream().noneMatch(Map.class::isInstance);
+    return flat && whole.toString().length() <= ONE_LINE ? FlowStyle.FLOW : FlowStyle.BLOCK;
   }
 }
