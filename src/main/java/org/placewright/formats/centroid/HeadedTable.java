@@ -18,7 +18,7 @@ import org.placewright.formats.text.Words;
 /** Any table with headings for the reference, x and y: separated, aligned, HTML or a workbook. */
 public final class HeadedTable implements CentroidFormat {
   private static final Set<Dialect> USUALLY_MM =
-      Set.of(Dialect.KICAD, Dialect.JLC, Dialect.LIBREPCB);
+      Set.of(Dialect.KICAD, Dialect.JLC, Dialect.LIBREPCB, Dialect.EAGLE);
 
   @Override
   public Optional<Centroids> read(InputFile file, ReadOptions options) {
@@ -103,6 +103,9 @@ public final class HeadedTable implements CentroidFormat {
     }
     if (names.contains("symx") || names.contains("symbolx")) {
       return Dialect.ALLEGRO;
+    }
+    if (names.equals(Set.of("name", "x", "y", "angle", "value", "package"))) {
+      return Dialect.EAGLE;
     }
     if (names.contains("partdecal")) {
       return Dialect.PADS;

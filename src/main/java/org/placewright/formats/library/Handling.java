@@ -13,9 +13,17 @@ public final class Handling {
   private static final PackageData UNKNOWN =
       new PackageData("medium", 12.0, 1.5, 4.0, 3.0, null, null);
 
-  /** Standard tapes, each with the longest body that usually comes on it. */
+  /**
+   * Standard tapes, each with the length and width of the largest body that usually comes on it.
+   */
   private static final double[][] TAPES = {
-    {8, 3.6}, {12, 6.6}, {16, 10.5}, {24, 17.5}, {32, 24}, {44, 36}, {56, 48}
+    {8, 3.8, 2.85},
+    {12, 6.6, 5.5},
+    {16, 10.5, 9},
+    {24, 17.5, 15},
+    {32, 24, 21},
+    {44, 36, 32},
+    {56, 48, 44}
   };
 
   private static final double WIDEST_TAPE = 72;
@@ -44,12 +52,10 @@ public final class Handling {
   }
 
   private static double tapeWidth(double length, double width) {
-    // A square 3 mm body needs a longer pocket pitch than 8 mm tape has.
-    if (width >= 2.9 && length <= TAPES[0][1]) {
-      return TAPES[1][0];
-    }
+
     for (double[] tape : TAPES) {
-      if (length <= tape[1]) {
+
+      if (length <= tape[1] && width <= tape[2]) {
         return tape[0];
       }
     }

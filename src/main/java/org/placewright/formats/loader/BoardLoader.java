@@ -10,6 +10,7 @@ import org.placewright.board.Fiducial;
 import org.placewright.board.Placement;
 import org.placewright.board.Point;
 import org.placewright.board.Side;
+import org.placewright.formats.bom.Bom;
 import org.placewright.formats.centroid.Centroids;
 import org.placewright.formats.centroid.Component;
 import org.placewright.formats.text.InputFile;
@@ -30,7 +31,11 @@ public final class BoardLoader {
     this.settings = settings;
     this.centroids = BoardFormats.read(input, settings.reading());
     List<String> notes = new ArrayList<>(centroids.notes());
-    List<Component> rows = centroids.components();
+    List<Component> rows =
+        settings
+            .bom()
+            .map(bom -> Bom.apply(bom, centroids.components(), notes))
+            .orElse(centroids.components());
     this.orientation = new Orientation(centroids.dialect(), rows, settings);
     this.listing =
         new Listing(centroids.dialect(), Lister.entries(file, rows, orientation, settings), notes);

@@ -30,7 +30,7 @@ final class Lister {
 
   static List<Entry> entries(
       String file, List<Component> rows, Orientation orientation, BoardSettings settings) {
-    PackageLibrary library = PackageLibrary.bundled().overriddenBy(settings.packages());
+    PackageLibrary library = PackageLibrary.of(settings.packages());
     PartCatalogue catalogue = new PartCatalogue(file, rows, library);
     Predicate<Point> isParked = parkedTest(rows, orientation, settings);
     Overrides overrides = new Overrides(settings);

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.placewright.formats.centroid.Component;
 import org.placewright.formats.centroid.Mounting;
 import org.placewright.formats.centroid.PartText;
+import org.placewright.formats.library.PackageLibrary;
 import org.placewright.formats.table.Marks;
 import org.placewright.formats.text.Words;
 
@@ -22,22 +23,41 @@ final class RowKinds {
           Skip.HOLE, split("mountinghole mounthole mountingpad toolinghole mousebite bohrung"),
           Skip.LOGO, split("logo oshw openhardware weee silkscreen"),
           Skip.BARE_COPPER,
-              split("nettie solderjumper solderbridge tagconnect solderwire wirepad edgefinger"),
+              split(
+                  "nettie solderjumper solderbridge solderconnection tagconnect solderwire wirepad edgefinger"),
           Skip.THROUGH_HOLE,
-              split("pinheader pinsocket pinhead socketstrip idcheader terminalblock termblock"));
+              split(
+                  "pinheader pinsocket pinhead socketstrip idcheader terminalblock termblock dualinline tbheader bphk db25 db9f db9m"));
 
   /** Whole words of a package's name. */
   private static final Map<Skip, Set<String>> NAME_WORDS =
       Map.of(
           Skip.FIDUCIAL, Set.of("FID", "FIDU", "FIDUC"),
-          Skip.TEST_POINT, Set.of("TP", "TPAD"),
+          Skip.TEST_POINT, Set.of("TPAD"),
           Skip.HOLE, Set.of("HOLE", "MTG", "MH", "MTHOLE", "BOHR", "NPTH", "SCREW", "DRILL"),
           Skip.LOGO, Set.of("SYMBOL", "GRAPHIC", "BARCODE", "LABEL"),
-          Skip.BARE_COPPER, Set.of("SJ", "VIA"),
+          Skip.BARE_COPPER, Set.of("VIA"),
           Skip.THROUGH_HOLE,
               Set.of(
-                  "THT", "TH", "PTH", "THRU", "THROUGH", "DIP", "PDIP", "DIL", "SIP", "SIL",
-                  "AXIAL", "RADIAL", "HDR", "HDRV", "HDRRA", "CAPPRD", "RESAD", "DIOAD"));
+                  "THT", "TH", "PTH", "THRU", "THROUGH", "PDIP", "DIL", "SIP", "SIL", "AXIAL",
+                  "RADIAL", "HDR", "HDRV", "HDRRA", "CAPPRD", "RESAD", "DIOAD", "AMASS", "DSUB",
+                  "DSA", "XH", "KK", "TSW", "SSW", "RJHSE"));
+
+  /**
+   * Words that tell only at the start of a name: SJ is a solder jumper, but CUI_SJ-43516 a jack.
+   */
+  private static final Map<String, Skip> FIRST_WORDS =
+      Map.of(
+          "TP",
+          Skip.TEST_POINT,
+          "SJ",
+          Skip.BARE_COPPER,
+          "TL",
+          Skip.BARE_COPPER,
+          "DIP",
+          Skip.THROUGH_HOLE,
+          "IDC",
+          Skip.THROUGH_HOLE);
 
   private static final Set<String> LEADED_OUTLINES =
       Set.of("TO 92", "TO 220", "TO 247", "TO 126", "TO 18", "TO 39", "DO 35", "DO 41", "DO 201");
@@ -87,7 +107,7 @@ final class RowKinds {
     return switch (row.mounting()) {
       case DO_NOT_PLACE -> Optional.of(Skip.DO_NOT_PLACE);
       case NOT_IN_BOM -> Optional.of(Skip.NOT_IN_BOM);
-      // Tools call a surface-mount connector through-hole for the sake of its locating pegs.
+      // Tools call a surface-mount part through-hole for its locating pegs or thermal vias.
       case THROUGH_HOLE ->
           Optional.of(Skip.THROUGH_HOLE).filter(s -> !saysSurface(row.part().packageName()));
       default -> Optional.empty();
@@ -104,7 +124,11 @@ final class RowKinds {
     if (kind.isEmpty() && !packageKnown) {
       String value = Words.key(part.value());
       kind = BY_NAME.stream().filter(skip -> hasNamePart(value, skip)).findFirst();
-      kind = kind.filter(skip -> skip != Skip.THROUGH_HOLE || !saysSurface(part.toString()));
+      kind =
+          kind.filter(
+              skip ->
+                  skip != Skip.THROUGH_HOLE
+                      || !saysSurface(part.value() + " " + part.packageName()));
     }
     boolean unwanted =
         Marks.saysDoNotPlace(part.value()) || Marks.saysDoNotPlace(part.packageName());
@@ -125,11 +149,19 @@ final class RowKinds {
       boolean wordsCount = leaded || !packageKnown;
       if (hasNamePart(key, skip)
           || (wordsCount && !Collections.disjoint(words, NAME_WORDS.getOrDefault(skip, Set.of())))
+          || (wordsCount && startsAs(words, skip))
           || (leaded && hasLeadedOutline(words))) {
         return Optional.of(skip);
       }
     }
     return Optional.empty();
+  }
+
+  /** A long number after the word makes it a part number, as in TP4056. */
+  private static boolean startsAs(List<String> words, Skip skip) {
+    return !words.isEmpty()
+        && FIRST_WORDS.get(words.get(0)) == skip
+        && (words.size() == 1 || !words.get(1).matches("\\d{3,}") || words.get(1).startsWith("0"));
   }
 
   private static boolean hasNamePart(String key, Skip skip) {
@@ -146,7 +178,8 @@ final class RowKinds {
   }
 
   private static boolean saysSurface(String name) {
-    return !Collections.disjoint(Words.of(name), SURFACE_WORDS);
+    return !Collections.disjoint(Words.of(name), SURFACE_WORDS)
+        || PackageLibrary.isSurfaceOutline(name);
   }
 
   private static List<String> split(String words) {

@@ -34,6 +34,8 @@ public enum Column {
   MOUNTING("smd smt mounting mount mounttype mountingtype technology assemblytype type"),
   DNP("dnp donotplace donotpopulate dni dnf dnm nopop notfitted nostuff excludefrombom"),
   FITTED("fitted populate populated place mounted install installed fit assemble assembly stuff"),
+  QUANTITY("qty quantity qnty 数量"),
+  NOTES("notes note remarks remark comments config variant status"),
   UNIT("unit units"),
   NOZZLE("nozzle"),
   TAPE_WIDTH("tapewidth"),

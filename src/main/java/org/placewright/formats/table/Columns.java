@@ -143,12 +143,13 @@ public final class Columns {
     return row.cell(index(column));
   }
 
-  /** Whether the row's DNP or Fitted cell says that the part stays off the board. */
+  /** Whether the row's DNP, Fitted or Description cell says that the part stays off the board. */
   public boolean marksDoNotPlace(Row row) {
     String dnp = cell(row, Column.DNP);
     String fitted = cell(row, Column.FITTED);
     return (!dnp.isEmpty() && !Marks.isNo(dnp) && !isFiller(dnp))
-        || (!fitted.isEmpty() && (Marks.isNo(fitted) || Marks.saysDoNotPlace(fitted)));
+        || (!fitted.isEmpty() && (Marks.isNo(fitted) || Marks.saysDoNotPlace(fitted)))
+        || (has(Column.DESCRIPTION) && Marks.describesDoNotPlace(cell(row, Column.DESCRIPTION)));
   }
 
   private static boolean isFiller(String cell) {

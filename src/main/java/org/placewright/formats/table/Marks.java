@@ -1,5 +1,6 @@
 package org.placewright.formats.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.placewright.formats.text.Words;
@@ -69,6 +70,16 @@ public final class Marks {
       previous = word.isEmpty() ? previous : word;
     }
     return false;
+  }
+
+  /** A description counts only if it begins with the mark: "no load" may be about a current. */
+  public static boolean describesDoNotPlace(String description) {
+    List<String> words = Words.of(description.substring(0, Math.min(description.length(), 30)));
+    return !words.isEmpty()
+        && (ABBREVIATIONS.contains(words.get(0))
+            || (words.size() > 2
+                && words.get(0).equals("DO")
+                && isNegatedVerb(words.get(1), words.get(2))));
   }
 
   private static boolean isNegatedVerb(String previous, String word) {

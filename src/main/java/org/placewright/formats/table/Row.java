@@ -28,6 +28,15 @@ public record Row(int line, List<String> cells) {
     return width;
   }
 
+  /** The cells from {@code from} up to {@code to}, with the spaces that were between them. */
+  public String textOf(int from, int to) {
+    StringBuilder text = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      text.append(untrimmed(i).startsWith(" ") ? "" : " ").append(untrimmed(i));
+    }
+    return Words.trim(text.toString());
+  }
+
   /** The cells joined by spaces. */
   public String text() {
     return Words.trim(String.join(" ", cells));

@@ -12,7 +12,13 @@ public final class Tables {
   private Tables() {}
 
   public static Optional<Table> find(InputFile file, Predicate<Row> isHeading) {
+    if (isWorkbook(file)) {
+      return Workbook.find(file, isHeading);
+    }
     String text = file.text().text();
+    if (HtmlRows.isHtml(text)) {
+      return Table.from(file.name(), new HtmlRows(text), isHeading);
+    }
     for (char separator : SEPARATORS) {
       if (text.indexOf(separator) >= 0 || separator == ',') {
         Optional<Table> table =
@@ -27,6 +33,18 @@ public final class Tables {
 
   /** Whether the file is a workbook, and so has no text. */
   public static boolean isWorkbook(InputFile file) {
-    return file.bytes().length > 1 && file.bytes()[0] == 'P' && file.bytes()[1] == 'K';
+    return file.startsWith('P', 'K', 3, 4) || isOldWorkbook(file);
+  }
+
+  /** As {@link #find}, and failing that with spaces between the cells. */
+  public static Optional<Table> findEvenIfSpaced(InputFile file, Predicate<Row> isHeading) {
+    Optional<Table> separated = find(file, isHeading);
+    return separated.isPresent() || isWorkbook(file)
+        ? separated
+        : Table.from(file.name(), new SpacedRows(file.text().text()), isHeading);
+  }
+
+  static boolean isOldWorkbook(InputFile file) {
+    return file.startsWith(0xd0, 0xcf, 0x11, 0xe0);
   }
 }

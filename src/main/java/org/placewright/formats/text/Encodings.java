@@ -24,12 +24,10 @@ final class Encodings {
       return new String(bytes, StandardCharsets.UTF_16BE);
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
-    return text.indexOf(UNDECODABLE) < 0
-        ? text
-        : new String(bytes, Charset.forName("windows-1252"));
+    return text.indexOf(UNDECODABLE) < 0 ? text : CodePages.decode(bytes);
   }
 
-  private static boolean startsWith(byte[] bytes, int... mark) {
+  static boolean startsWith(byte[] bytes, int... mark) {
     for (int i = 0; i < mark.length; i++) {
       if (i >= bytes.length || (bytes[i] & 0xff) != mark[i]) {
         return false;

@@ -63,6 +63,11 @@ public final class InputFile {
     return bytes;
   }
 
+  /** Whether the content begins with these bytes. */
+  public boolean startsWith(int... mark) {
+    return Encodings.startsWith(bytes, mark);
+  }
+
   /** Empty when the content did not come from disk, and so may not refer to other files. */
   public Optional<Path> path() {
     return Optional.ofNullable(path);

@@ -1,0 +1,141 @@
+package org.placewright.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.placewright.board.Part;
+import org.placewright.board.Side;
+import org.placewright.formats.centroid.Component;
+import org.placewright.formats.loader.BoardLoader;
+import org.placewright.formats.loader.BoardSettings;
+import org.placewright.formats.loader.Entry;
+import org.placewright.formats.loader.Listing;
+import org.placewright.formats.text.InputFile;
+import org.placewright.formats.yaml.JsonText;
+import org.placewright.formats.yaml.Trees;
+import org.placewright.support.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@SuppressWarnings("NullAway.Init")
+@Command(
+    name = "board",
+    description = {
+      "Show how a placement file is read, row by row.",
+      "Lists both sides in mm and degrees, neither mirrored nor shifted, with each part's nozzle"
+          + " and tape, or the reason why it is left out."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  placewright board simulation/sensor-node.csv",
+      "  placewright board cpl.csv --bom bom.xlsx --json",
+      "  placewright board odd.txt --columns ref=1,x=3,y=4,rotation=5 --unit mil"
+    })
+final class BoardCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "A centroid (pick-and-place) file of any kind.")
+  Path file;
+
+  @Mixin BoardOptions options;
+
+  @Option(names = "--json", description = "Print JSON, for scripts.")
+  boolean json;
+
+  @Override
+  public void run() {
+    BoardSettings settings = options.settings();
+    Listing listing = BoardLoader.list(InputFile.read(file), settings);
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      out.println(
+          JsonText.of(
+              Trees.map(
+                  "source", listing.dialect().name(),
+                  "placements", listing.entries().stream().map(BoardCommand::tree),
+                  "notes", listing.notes())));
+    } else {
+      print(listing, out);
+    }
+    listing.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
+  }
+
+  private static Map<String, Object> tree(Entry entry) {
+    Component row = entry.component();
+    Map<String, Object> tree =
+        Trees.map(
+            "ref", row.ref(),
+            "value", row.part().value(),
+            "package", row.part().packageName(),
+            "x", row.position().x(),
+            "y", row.position().y(),
+            "rotation", row.rotation(),
+            "side", row.side());
+    if (!entry.ref().equals(row.ref())) {
+      tree.put("uniqueRef", entry.ref());
+    }
+    entry.skipped().ifPresent(skip -> tree.put("skipped", skip.reason()));
+    if (entry.isPlaced()) {
+      Part part = entry.part();
+      tree.put("nozzle", part.nozzle());
+      tree.put("tapeWidth", part.tapeWidth());
+      tree.put("height", part.height());
+      tree.put("body", List.of(part.length(), part.width()));
+      tree.put("packageKnown", entry.packageKnown());
+    }
+    return tree;
+  }
+
+  private static void print(Listing listing, PrintWriter out) {
+    TextTable table =
+        new TextTable("Ref", "Value", "Package", ">X mm", ">Y mm", ">Angle", "Side", "Handling");
+    for (Entry entry : listing.entries()) {
+      Component row = entry.component();
+      table.row(
+          entry.ref(),
+          row.part().value(),
+          row.part().packageName(),
+          rounded(row.position().x()).toPlainString(),
+          rounded(row.position().y()).toPlainString(),
+          brief(row.rotation()),
+          Spelling.of(row.side()),
+          entry
+              .skipped()
+              .map(skip -> "left out: " + skip.reason())
+              .orElseGet(() -> handling(entry)));
+    }
+    table.print(out);
+    out.println();
+    out.println("Read as: " + listing.dialect().name());
+    for (Side side : Side.values()) {
+      if (!listing.on(side).isEmpty()) {
+        out.println((side == Side.TOP ? "Top: " : "Bottom: ") + listing.summary(side));
+      }
+    }
+  }
+
+  private static String handling(Entry entry) {
+    return entry.part().nozzle()
+        + " nozzle, "
+        + brief(entry.part().tapeWidth())
+        + " mm tape"
+        + (entry.correction() == 0 ? "" : ", turned by " + brief(entry.correction()))
+        + (entry.packageKnown() ? "" : " (default)");
+  }
+
+  private static String brief(double number) {
+    return rounded(number).stripTrailingZeros().toPlainString();
+  }
+
+  private static BigDecimal rounded(double number) {
+    return BigDecimal.valueOf(number).setScale(3, RoundingMode.HALF_UP);
+  }
+}

@@ -1,0 +1,114 @@
+package org.placewright.formats.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Decodes text that is not UTF-8. No legacy code page marks itself, so each is tried, and the one
+ * whose result reads most like a parts list is taken. Numbers are ASCII in all of them: a wrong
+ * choice can garble a word, but cannot move a part.
+ */
+final class CodePages {
+  /** The likeliest first, which wins a tie. */
+  private static final List<String> CANDIDATES =
+      List.of(
+          "windows-1252", "GB2312", "windows-31j", "windows-1251", "IBM437", "x-MacRoman", "GBK");
+
+  private static final String SYMBOLS = "µμ±°Ω×℃";
+  private static final int SAMPLE = 1 << 16;
+  private static final char UNDECODABLE = 0xfffd;
+
+  private CodePages() {}
+
+  static String decode(byte[] bytes) {
+    return mixedWithUtf8(bytes).orElseGet(() -> new String(bytes, likeliest(bytes)));
+  }
+
+  /** A UTF-8 file into which some legacy lines were pasted. */
+  private static Optional<String> mixedWithUtf8(byte[] bytes) {
+    StringBuilder text = new StringBuilder(bytes.length);
+    int utf8Lines = 0;
+    int legacyLines = 0;
+    for (int start = 0, end; start < bytes.length; start = end) {
+      end = start + 1;
+      while (end < bytes.length && bytes[end - 1] != '\n') {
+        end++;
+      }
+      String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+      if (line.indexOf(UNDECODABLE) >= 0) {
+        line = new String(bytes, start, end - start, Charset.forName(CANDIDATES.get(0)));
+        legacyLines++;
+      } else if (line.length() < end - start && score(line) > 0) {
+        utf8Lines++;
+      }
+      text.append(line);
+    }
+    boolean marked = Encodings.startsWith(bytes, 0xef, 0xbb, 0xbf);
+    return marked || utf8Lines * 4 >= legacyLines ? Optional.of(text.toString()) : Optional.empty();
+  }
+
+  private static Charset likeliest(byte[] bytes) {
+    int first = 0;
+    while (first < bytes.length && bytes[first] >= 0) {
+      first++;
+    }
+    int start = Math.max(0, first - 1);
+    int end = Math.min(bytes.length, start + SAMPLE);
+    while (end < bytes.length && end > first && bytes[end - 1] != '\n') {
+      end--;
+    }
+    Charset best = Charset.forName(CANDIDATES.get(0));
+    int bestScore = Integer.MIN_VALUE;
+    for (String name : CANDIDATES) {
+      if (Charset.isSupported(name)) {
+        Charset charset = Charset.forName(name);
+        int score = score(charset, ByteBuffer.wrap(bytes, start, end - start));
+        best = score > bestScore ? charset : best;
+        bestScore = Math.max(score, bestScore);
+      }
+    }
+    return best;
+  }
+
+  private static int score(Charset charset, ByteBuffer sample) {
+    try {
+      return score(charset.newDecoder().decode(sample).toString());
+    } catch (CharacterCodingException notThisOne) {
+      return Integer.MIN_VALUE;
+    }
+  }
+
+  private static int score(String text) {
+    int score = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        char before = i > 0 ? text.charAt(i - 1) : ' ';
+        char after = i + 1 < text.length() ? text.charAt(i + 1) : ' ';
+        score += score(before, text.charAt(i), after);
+      }
+    }
+    return score;
+  }
+
+  /** Unit symbols, lone accented letters in words, and runs of one script look right. */
+  private static int score(char before, char c, char after) {
+    if (SYMBOLS.indexOf(c) >= 0) {
+      return before > '~' && SYMBOLS.indexOf(before) < 0 ? 0 : 4;
+    }
+    Character.UnicodeScript script = Character.UnicodeScript.of(c);
+    boolean inRun =
+        Character.UnicodeScript.of(before) == script || Character.UnicodeScript.of(after) == script;
+    return switch (script) {
+      case LATIN -> inRun && !Character.isDigit(before) && (before <= '~' || after <= '~') ? 1 : -1;
+      case CYRILLIC ->
+          inRun && (Character.isLowerCase(c) || !Character.isLowerCase(before)) ? 2 : -2;
+      case HAN -> inRun ? 3 : -1;
+      case HIRAGANA, KATAKANA -> c < 0xff00 ? 4 : -1;
+      default -> -1;
+    };
+  }
+}
