@@ -1,0 +1,153 @@
+package org.placewright.planning.trips;
+
+import java.util.Arrays;
+import org.placewright.machine.Feeder;
+
+/** Where a draft has its feeders, and which one each placement is picked from. */
+public final class Rack {
+  public static final int FREE = -1;
+
+  /** Marks a slot that a fixed feeder of some other board's part takes up. */
+  public static final int BLOCKED = -2;
+
+  private final Job job;
+  private final Supply supply;
+  private final Ledger ledger;
+  private final int[] values;
+  private final Trips trips;
+  private final Touched touched;
+  private final int pickSlots;
+  private final int pickFeeders;
+  private final int feederSlots;
+  private final int feederUses;
+  private final int occupants;
+
+  Rack(Job job, int base, Ledger ledger, Trips trips, Touched touched) {
+    this.job = job;
+    this.ledger = ledger;
+    this.trips = trips;
+    this.touched = touched;
+    supply = job.supply;
+    values = ledger.values;
+    pickSlots = base;
+    pickFeeders = pickSlots + job.placements + 2;
+    feederSlots = pickFeeders + job.placements;
+    feederUses = feederSlots + supply.feeders();
+    occupants = feederUses + supply.feeders();
+  }
+
+  static int size(Job job) {
+    return 2 * job.placements + 2 + 2 * job.supply.feeders() + job.points.count();
+  }
+
+  /** Puts the feeders where the task has them, with no placement assigned. */
+  void clear() {
+    Points points = job.points;
+    Arrays.fill(values, pickFeeders, feederSlots, FREE);
+    Arrays.fill(values, occupants, occupants + points.count(), FREE);
+    values[pickSlots + points.start] = points.start;
+    values[pickSlots + points.home] = points.home;
+    for (Feeder fixed : job.task.machine().feeders()) {
+      job.task
+          .machine()
+          .bank(fixed.bank())
+          .ifPresent(
+              bank -> {
+                int first = occupants + points.slot(Source.of(fixed));
+                Arrays.fill(values, first, first + bank.slotsFor(fixed.tapeWidth()), BLOCKED);
+              });
+    }
+    for (int feeder = 0; feeder < supply.feeders(); feeder++) {
+      values[feederSlots + feeder] = supply.firstSlot(feeder);
+      occupy(feeder, feeder);
+    }
+  }
+
+  /** Takes over another draft's feeder positions and choices. */
+  void copy(Rack other) {
+    System.arraycopy(other.values, other.pickSlots, values, pickSlots, size(job));
+  }
+
+  /** The slot that a placement is picked from. */
+  public int pickSlot(int placement) {
+    return values[pickSlots + placement];
+  }
+
+  public int feederOf(int placement) {
+    return values[pickFeeders + placement];
+  }
+
+  public int slotOf(int feeder) {
+    return values[feederSlots + feeder];
+  }
+
+  /** How many placements are picked from a feeder. */
+  public int uses(int feeder) {
+    return values[feederUses + feeder];
+  }
+
+  /** The feeder that covers a slot, {@link #FREE} or {@link #BLOCKED}. */
+  public int occupant(int slot) {
+    return values[occupants + slot];
+  }
+
+  public int width(int feeder) {
+    return supply.isPocket(feeder) ? 1 : supply.width(feeder, job.points.bankOf(slotOf(feeder)));
+  }
+
+  /** Has a placement, which must be in a trip, picked from this feeder. */
+  public void assign(int placement, int feeder) {
+    int former = feederOf(placement);
+    if (former != FREE) {
+      ledger.set(feederUses + former, uses(former) - 1);
+    }
+    ledger.set(feederUses + feeder, uses(feeder) + 1);
+    ledger.set(pickFeeders + placement, feeder);
+    follow(placement, slotOf(feeder));
+  }
+
+  /** Frees a feeder's slots. It must be mounted again before the move ends. */
+  public void lift(int feeder) {
+    occupy(feeder, FREE);
+  }
+
+  /** Whether a lifted feeder finds room from this slot upward. */
+  public boolean fits(int feeder, int slot) {
+    int bank = job.points.bankOf(slot);
+    if (bank < 0) {
+      return false;
+    }
+    for (int each = slot; each < slot + supply.width(feeder, bank); each++) {
+      if (job.points.bankOf(each) != bank || occupant(each) != FREE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Mounts a lifted feeder where it {@link #fits}. Its placements follow it. */
+  public void mount(int feeder, int slot) {
+    boolean moved = slot != slotOf(feeder);
+    ledger.set(feederSlots + feeder, slot);
+    occupy(feeder, feeder);
+    if (moved) {
+      for (int placement : supply.placementsOf(supply.partIn(feeder))) {
+        if (feederOf(placement) == feeder) {
+          follow(placement, slot);
+        }
+      }
+    }
+  }
+
+  private void follow(int placement, int slot) {
+    ledger.set(pickSlots + placement, slot);
+    touched.add(trips.tripOf(placement), Touched.PICKS);
+  }
+
+  private void occupy(int feeder, int occupant) {
+    int first = occupants + slotOf(feeder);
+    for (int entry = first + width(feeder) - 1; entry >= first; entry--) {
+      ledger.set(entry, occupant);
+    }
+  }
+}
