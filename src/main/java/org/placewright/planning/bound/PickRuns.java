@@ -1,5 +1,6 @@
 package org.placewright.planning.bound;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -92,14 +93,21 @@ final class PickRuns {
     return most;
   }
 
-  /** Feeders that never share a pick need stops of their own: take them greedily, busiest first. */
+  /**
+   * Feeders that never share a pick need stops of their own. Take some greedily, busiest first; the
+   * parts of feeders that are partners of none of them need further stops.
+   */
   private int fewestStops(int parts, int partners, int reels) {
     int atOnce = Math.min(machine.head().spindles(), partners + 1);
+    int fewest = (parts + atOnce - 1) / atOnce;
     int apart = 0;
+    int rest = Arrays.stream(feederLoads).sum();
     for (int i = 0; i < feederLoads.length && (i == 0 || reels == 1); i += partners + 1) {
       apart += feederLoads[i];
+      rest -= Arrays.stream(feederLoads, i, Math.min(feederLoads.length, i + partners + 1)).sum();
+      fewest = Math.max(fewest, apart + (reels == 1 ? (rest + atOnce - 1) / atOnce : 0));
     }
-    return Math.max(apart, (parts + atOnce - 1) / atOnce);
+    return fewest;
   }
 
   /** The shortest way from a feeder of this bank to a different feeder under another spindle. */

@@ -21,6 +21,7 @@ import org.placewright.machine.Gantry;
 import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 import org.placewright.planning.PlanOptions;
+import org.placewright.planning.Planner;
 import org.placewright.support.Budget;
 import org.placewright.testing.RandomJobs;
 
@@ -55,9 +56,9 @@ class LowerBoundTest {
               ? RandomJobs.plain(seed, kind, parts)
               : RandomJobs.extended(seed, kind, parts);
       PlanOptions options = PlanOptions.search(Budget.ofIterations(40_000), seed).withThreads(1);
-      double cycle = job.plan(options.seed()).cycleTime();
+      double cycle = Planner.plan(job.board(), job.machine(), options).plan().cycleTime();
 
-      assertThat(bound(job)).as("seed " + seed).isLessThanOrEqualTo(cycle);
+      assertThat(bound(job)).as("seed " + seed).isBetween(0.3 * cycle, cycle);
     }
   }
 
