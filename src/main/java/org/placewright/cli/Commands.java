@@ -44,7 +44,7 @@ final class Commands {
   }
 
   static void add(CommandLine root, String name) {
-    type(name).ifPresent(type -> root.addSubcommand(name, type));
+    type(name).ifPresent(type -> root.addSubcommand(name, new CommandLine(type)));
   }
 
   private static CommandSpec summary(Class<?> type) {

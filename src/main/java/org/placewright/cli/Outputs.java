@@ -15,7 +15,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Checks, before the work starts, that each result can be written and destroys nothing in use. */
 final class Outputs {
-  private static final Set<String> OUTPUT_OPTIONS = Set.of("--out", "--report", "--save-setup");
+  private static final Set<String> OUTPUT_OPTIONS =
+      Set.of("--out", "--report", "--events", "--save-setup");
 
   private final List<Path> inUse = new ArrayList<>();
 

@@ -105,7 +105,8 @@ final class BoardWork {
         doubt.ask();
         return Loss.STOPS;
       }
-      if (!agenda.replanReason().isEmpty()) {
+      // Detours finish the trip in hand, so that replanning wastes no part.
+      if (!agenda.replanReason().isEmpty() && head.isEmpty()) {
         replan();
       }
       Command command = agenda.first();
@@ -214,7 +215,7 @@ final class BoardWork {
       List<String> refs = ledger.pending().mapToObj(index -> books.job().at(index).ref()).toList();
       route = replanning.rest(head.snapshot(), refs, books.supplies().replaced());
     } else {
-      // The head is empty, so the plan can be run from its start; what is done drops out.
+      // The plan is run from its start, and what is done drops out.
       List<Command> commands = detours.restoreNozzles();
       commands.addAll(books.job().route().commands());
       route = new Route(List.of(), commands);

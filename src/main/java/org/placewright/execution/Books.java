@@ -93,10 +93,14 @@ record Books(
 
   /** Whether the batch still wants a part that this supply holds. */
   boolean stillNeeds(Supply supply) {
-    return ledger.boardsToCome() > 0
-        || ledger
-            .pending()
-            .anyMatch(index -> job.at(index).part().id().equals(supply.feeder().part()));
+    return ledger.boardsToCome() > 0 || pendingFrom(supply).findAny().isPresent();
+  }
+
+  /** This board's pending placements of the part that a supply holds. */
+  IntStream pendingFrom(Supply supply) {
+    return ledger
+        .pending()
+        .filter(index -> job.at(index).part().id().equals(supply.feeder().part()));
   }
 
   JobStatus status(State state) {

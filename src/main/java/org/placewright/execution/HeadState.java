@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.placewright.board.Point;
@@ -70,6 +71,10 @@ final class HeadState {
   boolean holds(Handled part) {
     Handled load = loads[part.spindle()];
     return load != null && load.index() == part.index() && scrap[part.spindle()] == null;
+  }
+
+  boolean isEmpty() {
+    return Arrays.stream(loads).allMatch(Objects::isNull);
   }
 
   void take(Handled part) {

@@ -14,6 +14,9 @@ final class Outcomes {
   private static final HeadState.Scrap REJECTED =
       new HeadState.Scrap("rejected by the camera", Loss.REJECTS);
 
+  /** Fewer picks from a spare feeder than this cost less as detours than replanning would save. */
+  private static final int WORTH_REPLANNING = 5;
+
   private final Books books;
   private final HeadState head;
   private final Listeners listeners;
@@ -184,7 +187,9 @@ final class Outcomes {
   }
 
   private void replanAround(Supply supply) {
-    if (books.supplies().hasSpare(supply) && books.job().replanning().isPossible()) {
+    if (books.supplies().hasSpare(supply)
+        && books.job().replanning().isPossible()
+        && books.pendingFrom(supply).count() >= WORTH_REPLANNING) {
       agenda.askForReplan("a spare feeder stands in for " + supply.name());
     }
   }

@@ -107,6 +107,9 @@ final class PartRules implements Function<PartId, PartTraits> {
       return text -> true;
     }
     Node node = fields.get(key);
+    if (node.isList() && node.list().isEmpty()) {
+      throw node.error("the list is empty. Name at least one, or remove the rule.");
+    }
     List<Wildcard> patterns =
         (node.isList() ? node.list() : List.of(node))
             .stream().map(item -> new Wildcard(item.name())).toList();

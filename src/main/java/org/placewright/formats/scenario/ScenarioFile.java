@@ -29,8 +29,7 @@ public final class ScenarioFile {
         .orElseGet(() -> bundled(nameOrPath));
   }
 
-  /** The file that {@link #load} would read; absent for a bundled scenario. */
-  public static Optional<Path> file(String nameOrPath) {
+  private static Optional<Path> file(String nameOrPath) {
     try {
       Path path = Path.of(nameOrPath);
       return path.getParent() != null || (Files.exists(path) && !Files.isDirectory(path))

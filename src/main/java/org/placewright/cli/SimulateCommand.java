@@ -1,0 +1,186 @@
+package org.placewright.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.placewright.formats.events.BatchTree;
+import org.placewright.formats.events.EventLog;
+import org.placewright.formats.loader.LoadedBoard;
+import org.placewright.formats.plan.PlanFile;
+import org.placewright.formats.text.InputFile;
+import org.placewright.formats.yaml.Documents;
+import org.placewright.formats.yaml.JsonText;
+import org.placewright.formats.yaml.Trees;
+import org.placewright.machine.Machine;
+import org.placewright.motion.Plan;
+import org.placewright.motion.Scheduler;
+import org.placewright.planning.PlanResult;
+import org.placewright.planning.Planner;
+import org.placewright.report.Report;
+import org.placewright.report.Wording;
+import org.placewright.simulation.BatchOptions;
+import org.placewright.simulation.BatchResult;
+import org.placewright.simulation.Scenario;
+import org.placewright.simulation.Simulator;
+import org.placewright.support.AtomicFile;
+import org.placewright.support.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "simulate",
+    description = "Find how long a batch takes, with faults and refills.",
+    footer = {
+      "",
+      "Examples:",
+      "  placewright simulate plan.json",
+      "  placewright simulate plan.json --boards 500 --scenario typical --runs 200",
+      "  placewright simulate board.csv --machine inline-6 --boards 50 \\",
+      "      --scenario my-floor.yaml --report quote.html"
+    })
+@SuppressWarnings("NullAway.Init")
+final class SimulateCommand implements Runnable {
+  /** A plan whose own time is further off than this has been edited. */
+  private static final double NOTABLE_SECONDS = 1e-3;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "PLAN_OR_BOARD",
+      description = "A plan file, or a centroid file to plan first on --machine.")
+  Path input;
+
+  @Mixin SimulationOptions simulation;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a report that opens in any browser.")
+  @Nullable Path report;
+
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description = "Write the first run's events as JSON Lines.")
+  @Nullable Path events;
+
+  @Option(names = "--json", description = "Print JSON, for scripts. Times are in seconds.")
+  boolean json;
+
+  @Mixin MachineOptions machine;
+  @Mixin PlanningOptions planning;
+  @Mixin BoardOptions board;
+
+  /** A plan, and how to begin a report on it. */
+  private record Planned(Plan plan, Supplier<Report> report) {}
+
+  @Override
+  public void run() {
+    PrintWriter err = spec.commandLine().getErr();
+    Scenario scenario = simulation.scenario();
+    new Outputs(spec).check(report).check(events);
+    Planned planned = PlanFile.isPlan(input) ? readPlan() : planBoard(err);
+    Plan plan = planned.plan();
+    BatchResult batch;
+    try (Progress progress = Progress.on(err)) {
+      batch = simulate(plan, scenario, simulation.batch(planning, progress));
+    }
+    if (Math.abs(batch.cycleTime() - plan.cycleTime()) > NOTABLE_SECONDS) {
+      err.println(
+          "note: the plan says "
+              + Wording.seconds(plan.cycleTime())
+              + ", but its steps take "
+              + Wording.seconds(batch.cycleTime())
+              + ". The simulated time is used.");
+    }
+    if (report != null) {
+      planned.report().get().addBatch(batch).write(report);
+      err.println("Wrote " + report);
+    }
+    print(plan, batch);
+  }
+
+  private Planned readPlan() {
+    for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
+      String name = given.longestName();
+      boolean forBoards =
+          Stream.of("machine", "planning", "board")
+              .map(spec.mixins()::get)
+              .filter(Objects::nonNull)
+              .anyMatch(mixin -> mixin.findOption(name) != null);
+      if (forBoards && !name.equals("--seed") && !name.equals("--threads")) {
+        throw new BadInputException(
+            input
+                + " is a finished plan, so "
+                + name
+                + " cannot change it. Leave it out, or give the centroid file.");
+      }
+    }
+    Plan plan = PlanFile.read(input);
+    return new Planned(plan, () -> Report.of(plan));
+  }
+
+  private Planned planBoard(PrintWriter err) {
+    // A mistyped plan's name must not be answered with a call for --machine.
+    InputFile.read(input);
+    Machine target = machine.load();
+    Scheduler.prepare(target);
+    LoadedBoard loaded = board.load(input, target);
+    err.println(loaded.summary());
+    loaded.notes().forEach(note -> err.println("note: " + note));
+    PlanResult result;
+    try (Progress progress = Progress.on(err);
+        Interrupt interrupt = Interrupt.watch()) {
+      result =
+          Planner.plan(
+              loaded.board(),
+              target,
+              planning.start(loaded.board().placements().size(), interrupt, progress.bestSoFar()));
+    }
+    return new Planned(result.plan(), () -> Report.of(result).addRemarks(loaded.notes()));
+  }
+
+  private BatchResult simulate(Plan plan, Scenario scenario, BatchOptions options) {
+    if (events == null) {
+      return Simulator.run(plan, scenario, options);
+    }
+    List<BatchResult> result = new ArrayList<>();
+    AtomicFile.write(
+        events,
+        out -> {
+          try (EventLog log = new EventLog(out, plan)) {
+            result.add(Simulator.run(plan, scenario, options.withFirstRunListeners(number -> log)));
+          }
+        });
+    return result.get(0);
+  }
+
+  private void print(Plan plan, BatchResult batch) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      Map<String, Object> tree =
+          Trees.map(
+              "format",
+              Documents.FORMAT,
+              "board",
+              plan.board().name(),
+              "machine",
+              plan.machine().name());
+      tree.putAll(BatchTree.of(batch));
+      out.println(JsonText.of(tree));
+    } else {
+      BatchText.print(plan, batch, out);
+    }
+  }
+}
