@@ -79,8 +79,12 @@ public final class Mosquitto implements AutoCloseable {
   }
 
   /** Leaves connections open but unanswered, as an overloaded broker does. */
-  public void freeze() throws IOException, InterruptedException {
-    run("sh", "-c", "kill -STOP " + process.pid());
+  public void freeze() {
+    try {
+      run("sh", "-c", "kill -STOP " + process.pid());
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   public void kill() {

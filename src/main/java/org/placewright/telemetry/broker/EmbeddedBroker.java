@@ -6,6 +6,9 @@ import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.core.config.Configuration;
@@ -15,8 +18,11 @@ import org.apache.activemq.artemis.core.remoting.impl.netty.NettyAcceptorFactory
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.JournalType;
 import org.apache.activemq.artemis.core.server.ServerSession;
+import org.apache.activemq.artemis.core.server.ServiceRegistry;
 import org.apache.activemq.artemis.core.server.impl.ActiveMQServerImpl;
+import org.apache.activemq.artemis.core.server.impl.ServiceRegistryImpl;
 import org.apache.activemq.artemis.core.server.plugin.ActiveMQServerMessagePlugin;
+import org.apache.activemq.artemis.core.settings.impl.AddressFullMessagePolicy;
 import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
 import org.apache.activemq.artemis.core.transaction.Transaction;
 import org.apache.activemq.artemis.spi.core.remoting.Acceptor;
@@ -51,7 +57,8 @@ public final class EmbeddedBroker implements AutoCloseable {
       throws IOException {
     credentials.checkMayListenOn(address.getAddress());
     BrokerGuard guard = new BrokerGuard(credentials, Secret.random());
-    ActiveMQServer server = new ActiveMQServerImpl(configuration(address), guard);
+    ActiveMQServer server =
+        new ActiveMQServerImpl(configuration(address), null, guard, null, services());
     server.registerBrokerPlugin(new RetainedCommandMarker());
     try {
       server.start();
@@ -97,6 +104,20 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
   }
 
+  /** Artemis's own paging pool prints stack traces for tasks that arrive while it stops. */
+  private static ServiceRegistry services() {
+    ServiceRegistry services = new ServiceRegistryImpl();
+    services.setPageExecutorService(
+        new ThreadPoolExecutor(
+            0,
+            1,
+            1,
+            TimeUnit.MINUTES,
+            new LinkedBlockingQueue<>(),
+            new ThreadPoolExecutor.DiscardPolicy()));
+    return services;
+  }
+
   private static Configuration configuration(InetSocketAddress address) {
     ConfigurationImpl configuration = new ConfigurationImpl();
     configuration.setPersistenceEnabled(false);
@@ -112,7 +133,10 @@ public final class EmbeddedBroker implements AutoCloseable {
     // A cached sign-in would not tell a WebSocket from a local program.
     configuration.setAuthenticationCacheSize(0);
     configuration.addAddressSetting(
-        "#", new AddressSettings().setDefaultRingSize(MESSAGES_PER_SUBSCRIPTION));
+        "#",
+        new AddressSettings()
+            .setDefaultRingSize(MESSAGES_PER_SUBSCRIPTION)
+            .setAddressFullMessagePolicy(AddressFullMessagePolicy.DROP));
     configuration.addAcceptorConfiguration(acceptor(address));
     return configuration;
   }

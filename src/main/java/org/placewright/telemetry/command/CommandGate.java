@@ -52,6 +52,7 @@ public final class CommandGate implements AutoCloseable {
   private volatile boolean hearsStatus;
   private volatile String retainedId = "";
   private int retainedHash;
+  private boolean closed;
 
   /** The station refuses by throwing, or failing its future with, a {@link Refusal}. */
   public CommandGate(
@@ -71,7 +72,8 @@ public final class CommandGate implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
     worker.interrupt();
   }
 
@@ -138,7 +140,7 @@ public final class CommandGate implements AutoCloseable {
         awaitRetained();
         release(next);
       }
-    } catch (InterruptedException closed) {
+    } catch (InterruptedException ended) {
       Thread.currentThread().interrupt();
     }
   }
@@ -158,6 +160,9 @@ public final class CommandGate implements AutoCloseable {
     try {
       if (request.id().equals(retainedId)) {
         throw retainedRefusal();
+      }
+      if (closed) {
+        throw new Refusal(Code.WRONG_STATE, "The station is shutting down.");
       }
       if (next.abortsBefore() != aborts) {
         throw new Refusal(Code.WRONG_STATE, "An abort overtook this command.");

@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.placewright.board.Side;
+import org.placewright.formats.centroid.Unit;
 import org.placewright.formats.text.InputFile;
 import org.placewright.telemetry.mqtt.Json;
 import org.placewright.telemetry.mqtt.Topic;
@@ -75,8 +77,8 @@ final class Envelope {
           new Request.Load(
               file(keys),
               keys.nested("bom").map(Envelope::onlyFile),
-              keys.text("side"),
-              keys.text("unit"),
+              keys.choice("side", Side.class),
+              keys.choice("unit", Unit.class),
               keys.number("timeLimit", 0, 600));
       case START ->
           new Request.Start(keys.whole("boards", 1, 1_000_000), keys.flag("fresh").orElse(false));

@@ -1,12 +1,16 @@
 package org.placewright.telemetry.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.placewright.support.Spelling;
 
 /** Reads a JSON object's keys by type, and notices those that nobody asked for. */
 final class Keys {
@@ -23,6 +27,14 @@ final class Keys {
 
   Optional<Boolean> flag(String key) {
     return value(key, JsonNode::isBoolean, "true or false").map(JsonNode::asBoolean);
+  }
+
+  <E extends Enum<E>> Optional<E> choice(String key, Class<E> type) {
+    Map<String, E> choices = new LinkedHashMap<>();
+    EnumSet.allOf(type).forEach(choice -> choices.put(Spelling.of(choice), choice));
+    String expected = "one of: " + String.join(", ", choices.keySet());
+    return value(key, node -> choices.containsKey(node.asText()), expected)
+        .map(node -> choices.get(node.asText()));
   }
 
   Optional<Keys> nested(String key) {

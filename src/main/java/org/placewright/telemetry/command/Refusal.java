@@ -1,6 +1,6 @@
 package org.placewright.telemetry.command;
 
-import java.util.Locale;
+import org.placewright.support.Spelling;
 
 /** A command is not carried out. The message is the reason that its sender gets. */
 public final class Refusal extends RuntimeException {
@@ -19,7 +19,7 @@ public final class Refusal extends RuntimeException {
 
     /** As written in a payload. */
     String word() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Spelling.of(this);
     }
   }
 

@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.placewright.board.Side;
+import org.placewright.formats.centroid.Unit;
 import org.placewright.formats.text.InputFile;
 
 /** A well-formed command. */
@@ -16,8 +18,8 @@ public record Request(String id, Verb verb, Optional<Instant> expires, Details d
   public record Load(
       InputFile file,
       Optional<InputFile> bom,
-      Optional<String> side,
-      Optional<String> unit,
+      Optional<Side> side,
+      Optional<Unit> unit,
       OptionalDouble timeLimit)
       implements Details {}
 

@@ -2,8 +2,8 @@ package org.placewright.telemetry.command;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import org.placewright.support.Spelling;
 
 /** The commands that a station knows. */
 public enum Verb {
@@ -22,7 +22,7 @@ public enum Verb {
   /** As written in a payload. */
   @JsonValue
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return Spelling.of(this);
   }
 
   public static String words(Collection<Verb> verbs) {

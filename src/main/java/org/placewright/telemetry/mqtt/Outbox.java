@@ -16,6 +16,7 @@ import java.util.Optional;
 public final class Outbox {
   static final int MAX_EVENTS = 10_000;
   static final int MAX_REPLIES = 1_000;
+  static final int MAX_REPORTS = 64;
 
   /**
    * Events go first, so that a batch is reported complete after its last placement; but a backlog
@@ -35,7 +36,10 @@ public final class Outbox {
 
   private final Deque<Message> placements = new ArrayDeque<>();
   private final Deque<Message> replies = new ArrayDeque<>();
-  private final Map<Topic, Message> reports = new LinkedHashMap<>();
+
+  /** By topic, but for transitions, whose keys are their own. */
+  private final Map<Object, Message> reports = new LinkedHashMap<>();
+
   private final Map<Topic, Message> retained = new EnumMap<>(Topic.class);
   private int burst;
   private long dropped;
@@ -53,6 +57,15 @@ public final class Outbox {
       }
     }
     notifyAll();
+  }
+
+  /** Adds a retained report that a later one does not replace, while there is room. */
+  public synchronized void addTransition(Topic topic, Record payload) {
+    reports.remove(topic);
+    add(topic, payload);
+    if (reports.size() < MAX_REPORTS) {
+      reports.put(new Object(), reports.remove(topic));
+    }
   }
 
   /** Adds a retained report unless it says the same as the last one. */

@@ -59,6 +59,18 @@ class OutboxTest {
   }
 
   @Test
+  void transitionsAreKeptInOrderWhileThereIsRoom() throws InterruptedException {
+    outbox.add(Topic.STATE, new Count(0));
+    for (int count = 1; count <= 1000; count++) {
+      outbox.addTransition(Topic.STATE, new Count(count));
+    }
+    assertThat(drain())
+        .hasSize(Outbox.MAX_REPORTS)
+        .startsWith(message(Topic.STATE, 1), message(Topic.STATE, 2))
+        .endsWith(message(Topic.STATE, 1000));
+  }
+
+  @Test
   void anUnchangedReportIsNotSentAgain() throws InterruptedException {
     outbox.addIfChanged(Topic.ALARMS, new Count(1));
     assertThat(drain()).hasSize(1);

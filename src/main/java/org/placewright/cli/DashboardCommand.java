@@ -1,0 +1,32 @@
+package org.placewright.cli;
+
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "dashboard",
+    description = "Serve the dashboard for the stations on a broker.",
+    footer = {
+      "",
+      "Examples:",
+      "  placewright dashboard --broker tcp://localhost:1883",
+      "  placewright dashboard --broker ssl://mqtt.example:8883 --broker-ca ca.pem \\",
+      "      --bind 0.0.0.0 --credentials dashboard.env"
+    })
+@SuppressWarnings("NullAway.Init")
+final class DashboardCommand implements Runnable {
+  @Spec CommandSpec spec;
+  @Mixin NetworkOptions network;
+
+  @Option(names = "--json", description = "Print the addresses as JSON, for scripts.")
+  boolean json;
+
+  @Override
+  public void run() {
+    Serving.untilEnded(network.forDashboard(), List.of(), json, spec.commandLine());
+  }
+}

@@ -1,0 +1,19 @@
+package org.placewright.telemetry.station;
+
+import org.placewright.execution.JobRunner;
+import org.placewright.motion.Plan;
+
+/** The rig behind a station. It carries one job at a time. */
+public interface Drive {
+  /** A job on the rig; {@code release} frees the rig after the runner has ended. */
+  record Mount(JobRunner runner, Runnable release) {}
+
+  /** {@code simulated}, {@code virtual} or {@code serial}. */
+  String kind();
+
+  /** Machine seconds for each second of the wall clock. */
+  double timeScale();
+
+  /** Moves nothing. */
+  Mount mount(Plan plan);
+}

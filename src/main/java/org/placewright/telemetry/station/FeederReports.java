@@ -1,0 +1,60 @@
+package org.placewright.telemetry.station;
+
+import java.util.Comparator;
+import java.util.List;
+import org.placewright.execution.FeederStatus;
+import org.placewright.execution.JobStatus;
+import org.placewright.machine.Feeder;
+
+/** Stock, run-out and the next refill. */
+final class FeederReports {
+  private FeederReports() {}
+
+  static Payloads.Feeders of(JobStatus status) {
+    List<FeederStatus> soonestFirst =
+        status.feeders().stream().sorted(Comparator.comparing(FeederReports::dueIn)).toList();
+    return new Payloads.Feeders(
+        soonestFirst.stream().map(FeederReports::stock).toList(),
+        soonestFirst.stream()
+            .filter(one -> isDue(one, status))
+            .findFirst()
+            .map(FeederReports::refill)
+            .orElse(null));
+  }
+
+  /** Whether the feeder gives out before the batch ends. */
+  static boolean isDue(FeederStatus feeder, JobStatus status) {
+    long wanted = (long) feeder.perBoard() * status.boards() - feeder.used();
+    return wanted > 0
+        && status.boardsDone() < status.boards()
+        && (!feeder.available() || feeder.left().orElse(Integer.MAX_VALUE) < wanted)
+        && dueIn(feeder) < status.secondsLeft();
+  }
+
+  private static double dueIn(FeederStatus feeder) {
+    return feeder.available() ? feeder.secondsToEmpty().orElse(Double.POSITIVE_INFINITY) : 0;
+  }
+
+  private static Payloads.Stock stock(FeederStatus status) {
+    Feeder feeder = status.feeder();
+    return new Payloads.Stock(
+        Payloads.name(feeder),
+        feeder.bank(),
+        feeder.slot(),
+        feeder.part().value(),
+        feeder.part().packageName(),
+        status.left().isPresent() ? status.left().getAsInt() : null,
+        status.perBoard(),
+        !status.available(),
+        Double.isFinite(dueIn(status)) ? Payloads.round(dueIn(status), 0) : null);
+  }
+
+  private static Payloads.Refill refill(FeederStatus status) {
+    Feeder feeder = status.feeder();
+    return new Payloads.Refill(
+        Payloads.name(feeder),
+        feeder.part().value(),
+        feeder.part().packageName(),
+        Payloads.round(dueIn(status), 0));
+  }
+}
