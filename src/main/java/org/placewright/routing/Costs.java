@@ -1,5 +1,9 @@
 package org.placewright.routing;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The cost of going between two nodes, the same in both directions. */
 @FunctionalInterface
 public interface Costs {
@@ -12,5 +16,11 @@ public interface Costs {
       sum += between(tour[i], tour[(i + 1) % tour.length]);
     }
     return sum;
+  }
+
+  /** The cost of visiting these stops in order, from a depot and back. */
+  default double roundTrip(int depot, List<Integer> stops) {
+    return around(
+        IntStream.concat(IntStream.of(depot), Arrays.stream(Indices.array(stops))).toArray());
   }
 }

@@ -72,19 +72,13 @@ public final class ShortPath {
         for (int gap = 0; gap < path.length - 1; gap++) {
           boolean outside = gap < i - 1 || gap > j;
           if (outside && saved + leg(gap, gap + 1) - leg(gap, i) - leg(j, gap + 1) > LEAST_GAIN) {
-            swapBlocks(Math.min(i, gap + 1), gap < i ? i : j + 1, Math.max(j, gap));
+            Indices.swapBlocks(path, Math.min(i, gap + 1), gap < i ? i : j + 1, Math.max(j, gap));
             return true;
           }
         }
       }
     }
     return false;
-  }
-
-  private void swapBlocks(int first, int second, int last) {
-    Indices.reverse(path, first, second - 1);
-    Indices.reverse(path, second, last);
-    Indices.reverse(path, first, last);
   }
 
   private double leg(int from, int to) {

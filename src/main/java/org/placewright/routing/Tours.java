@@ -1,12 +1,15 @@
 package org.placewright.routing;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.placewright.support.Budget;
 
-/** Short closed tours through sites. Each begins at site 0. */
+/** Short closed tours through sites. Each begins at the first site. */
 public final class Tours {
   private static final int NEAREST = 5;
+  private static final int MOST_KICKS = 100;
 
   private Tours() {}
 
@@ -39,6 +42,13 @@ public final class Tours {
         random ->
             new KickedSearch(sites, neighbours, start, random).run(effort.budget(), Long.MAX_VALUE),
         sites::around);
+  }
+
+  /** A short tour through just these sites, beginning at the first of them. */
+  public static List<Integer> through(Sites sites, List<Integer> some) {
+    int kicks = Math.min(some.size(), MOST_KICKS);
+    int[] tour = kicked(sites.subset(Indices.array(some)), Budget.ofIterations(kicks), 0, kicks);
+    return Arrays.stream(tour).mapToObj(some::get).toList();
   }
 
   private static int[] descend(Sites sites, Neighbours neighbours) {

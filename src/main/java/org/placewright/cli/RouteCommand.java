@@ -1,0 +1,160 @@
+package org.placewright.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.placewright.formats.routing.RouteFile;
+import org.placewright.formats.yaml.JsonText;
+import org.placewright.formats.yaml.Trees;
+import org.placewright.routing.Effort;
+import org.placewright.routing.Routes;
+import org.placewright.routing.problem.Method;
+import org.placewright.routing.problem.Problem;
+import org.placewright.support.BadInputException;
+import org.placewright.support.Budget;
+import org.placewright.support.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "route",
+    description = {
+      "Solve a TSPLIB, VRPLIB or min-max routing instance.",
+      "Reads tours (TSP, GTSP), vehicle routes (CVRP, GVRP, VRPB) and min-max multi-depot files."
+          + " Costs are in the file's own units. Ctrl-C prints the best routes so far."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  placewright route simulation/drill-holes.tsp",
+      "  placewright route simulation/kit-deliveries.vrp --time-limit 10 --json",
+      "  placewright route simulation/kit-deliveries.vrp --strategy partial-load"
+    })
+final class RouteCommand implements Runnable {
+  private static final double DEFAULT_SECONDS = 3;
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @SuppressWarnings("NullAway.Init")
+  @Parameters(paramLabel = "FILE", description = "The instance; its format is told by its content.")
+  Path file;
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      converter = Methods.class,
+      completionCandidates = Methods.class,
+      description =
+          "search (the default) improves until the limit. The others only construct: full-load and"
+              + " partial-load (CVRP, GVRP), regions (CVRP, VRPB), load-balancing and"
+              + " convex-partition (min-max).")
+  Method strategy = Method.SEARCH;
+
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Wall time. Default: 3.")
+  @Nullable Double timeLimit;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description =
+          "Make this many kicks or removals on each thread instead. With the same --seed and"
+              + " --threads, the routes are the same on every run.")
+  @Nullable Long iterations;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed for random choices. Default: 1.")
+  long seed = 1;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--json", description = "Print JSON, for scripts.")
+  boolean json;
+
+  @Override
+  public void run() {
+    try (Interrupt interrupt = Interrupt.watch()) {
+      Effort effort = new Effort(budget(interrupt), seed, threads);
+      RouteFile instance = RouteFile.read(file);
+      Problem problem = instance.problem();
+      checkStrategy(problem);
+      OptionalDouble bound = problem.lowerBound();
+      print(instance, problem.solve(strategy, effort).orElseThrow(this::noRoutes), bound);
+    }
+  }
+
+  private Budget budget(Interrupt interrupt) {
+    PlanningOptions limits = new PlanningOptions();
+    limits.iterations = iterations;
+    limits.timeLimit = timeLimit;
+    limits.threads = threads;
+    limits.check();
+    return iterations == null
+        ? Budget.ofSeconds(
+            timeLimit == null ? DEFAULT_SECONDS : timeLimit, System::nanoTime, interrupt)
+        : Budget.ofIterations(iterations, interrupt);
+  }
+
+  private void checkStrategy(Problem problem) {
+    if (!problem.methods().contains(strategy)) {
+      throw new BadInputException(
+          String.format(
+              "--strategy %s does not apply to %s, a %s instance. Use: %s.",
+              Spelling.of(strategy),
+              file,
+              problem.kind(),
+              problem.methods().stream().map(Spelling::of).collect(Collectors.joining(", "))));
+    }
+  }
+
+  private BadInputException noRoutes() {
+    return new BadInputException(
+        file
+            + ": found no routes that keep within VEHICLES and each begin with a delivery. "
+            + (strategy == Method.SEARCH
+                ? "Search for longer, or raise VEHICLES or CAPACITY."
+                : "Plain partitioning ignores these rules; use --strategy search."));
+  }
+
+  private void print(RouteFile instance, Routes solution, OptionalDouble bound) {
+    PrintWriter out = spec.commandLine().getOut();
+    List<List<Integer>> routes = instance.asInFile(solution);
+    if (json) {
+      Map<String, Object> tree =
+          Trees.map("name", instance.name(), "kind", instance.problem().kind());
+      tree.put("cost", solution.cost());
+      bound.ifPresent(value -> tree.put("lowerBound", value));
+      tree.put("routes", routes);
+      out.println(JsonText.of(tree));
+      return;
+    }
+    out.println(instance.name() + " (" + instance.problem().kind() + ")");
+    out.println("Cost: " + number(solution.cost(), RoundingMode.HALF_UP));
+    bound.ifPresent(value -> out.println("Lower bound: " + number(value, RoundingMode.DOWN)));
+    for (int route = 0; route < routes.size(); route++) {
+      String stops =
+          routes.get(route).stream().map(String::valueOf).collect(Collectors.joining(" "));
+      out.println("Route " + (route + 1) + ": " + (stops.isEmpty() ? "unused" : stops));
+    }
+  }
+
+  private static String number(double value, RoundingMode rounding) {
+    return BigDecimal.valueOf(value).setScale(3, rounding).stripTrailingZeros().toPlainString();
+  }
+
+  static final class Methods extends Choices<Method> {
+    Methods() {
+      super(Method.class);
+    }
+  }
+}
