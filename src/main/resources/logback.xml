@@ -5,6 +5,8 @@
       <pattern>%level %logger{0}: %message%n</pattern>
     </encoder>
   </appender>
+  <!-- The broker's audit log has several lines for every message. -->
+  <logger name="org.apache.activemq.audit" level="OFF"/>
   <root level="${placewright.log:-OFF}">
     <appender-ref ref="stderr"/>
   </root>

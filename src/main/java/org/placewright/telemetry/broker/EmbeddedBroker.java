@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.apache.activemq.artemis.api.core.Message;
+import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.core.config.Configuration;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
@@ -17,14 +17,11 @@ import org.apache.activemq.artemis.core.protocol.mqtt.MQTTUtil;
 import org.apache.activemq.artemis.core.remoting.impl.netty.NettyAcceptorFactory;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.JournalType;
-import org.apache.activemq.artemis.core.server.ServerSession;
 import org.apache.activemq.artemis.core.server.ServiceRegistry;
 import org.apache.activemq.artemis.core.server.impl.ActiveMQServerImpl;
 import org.apache.activemq.artemis.core.server.impl.ServiceRegistryImpl;
-import org.apache.activemq.artemis.core.server.plugin.ActiveMQServerMessagePlugin;
 import org.apache.activemq.artemis.core.settings.impl.AddressFullMessagePolicy;
 import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
-import org.apache.activemq.artemis.core.transaction.Transaction;
 import org.apache.activemq.artemis.spi.core.remoting.Acceptor;
 import org.placewright.telemetry.access.Credentials;
 import org.placewright.telemetry.access.Secret;
@@ -36,6 +33,7 @@ import org.placewright.telemetry.mqtt.Topic;
  */
 public final class EmbeddedBroker implements AutoCloseable {
   private static final String ACCEPTOR = "mqtt";
+  private static final SimpleString NOWHERE = SimpleString.of("");
 
   /** A subscriber that falls further behind than this loses its oldest messages. */
   private static final int MESSAGES_PER_SUBSCRIPTION = 10_000;
@@ -59,7 +57,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     BrokerGuard guard = new BrokerGuard(credentials, Secret.random());
     ActiveMQServer server =
         new ActiveMQServerImpl(configuration(address), null, guard, null, services());
-    server.registerBrokerPlugin(new RetainedCommandMarker());
+    server.registerBrokerPlugin(new RetainFlags());
     try {
       server.start();
     } catch (Exception e) {
@@ -136,7 +134,9 @@ public final class EmbeddedBroker implements AutoCloseable {
         "#",
         new AddressSettings()
             .setDefaultRingSize(MESSAGES_PER_SUBSCRIPTION)
-            .setAddressFullMessagePolicy(AddressFullMessagePolicy.DROP));
+            .setAddressFullMessagePolicy(AddressFullMessagePolicy.DROP)
+            .setDeadLetterAddress(NOWHERE)
+            .setExpiryAddress(NOWHERE));
     configuration.addAcceptorConfiguration(acceptor(address));
     return configuration;
   }
@@ -156,21 +156,5 @@ public final class EmbeddedBroker implements AutoCloseable {
     mqtt.put("defaultMaximumInFlightPublishMessages", 1000);
     return new TransportConfiguration(
         NettyAcceptorFactory.class.getName(), transport, ACCEPTOR, mqtt);
-  }
-
-  /** Keeps the retain flag on a command, which MQTT 3.1.1 drops for a client already subscribed. */
-  private static final class RetainedCommandMarker implements ActiveMQServerMessagePlugin {
-    @Override
-    public void beforeSend(
-        ServerSession session,
-        Transaction transaction,
-        Message message,
-        boolean direct,
-        boolean noAutoCreateQueue) {
-      if (message.getBooleanProperty(MQTTUtil.MQTT_MESSAGE_RETAIN_KEY)
-          && Topic.isCommand(message.getAddress())) {
-        message.putBooleanProperty(MQTTUtil.MQTT_MESSAGE_RETAIN_INITIAL_DISTRIBUTION_KEY, true);
-      }
-    }
   }
 }

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.placewright.telemetry.Watcher.STATION;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -20,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.placewright.telemetry.Watcher;
 import org.placewright.telemetry.access.Credentials;
 import org.placewright.telemetry.mqtt.Topic;
+import org.placewright.testing.Programs;
 
 class EmbeddedBrokerTest {
   private static final InetSocketAddress FREE =
@@ -85,6 +89,22 @@ class EmbeddedBrokerTest {
       station.publish(topic, "{}", true);
       assertThat(arrived.poll(1, TimeUnit.MINUTES).isRetained()).isFalse();
       assertThat(arrived.poll(1, TimeUnit.MINUTES).isRetained()).isTrue();
+    }
+  }
+
+  @Test
+  void anMqtt5ClientWithAWildcardGetsRetainedTopicsAsTheyChange() throws Exception {
+    String arguments =
+        " -h 127.0.0.1 -V 5 -u viewer -P to-watch -t placewright/v1/+/alarms -C 2 -W 30 -p ";
+    List<String> command =
+        new ArrayList<>(List.of((arguments + guarded.account().port()).split(" ")));
+    command.set(0, Programs.require("mosquitto_sub").toString());
+    try (Watcher station = Watcher.as(guarded.account())) {
+      station.publish(Topic.ALARMS.of(STATION), "1", true);
+      BufferedReader heard = new ProcessBuilder(command).start().inputReader();
+      assertThat(heard.readLine()).isEqualTo("1");
+      station.publish(Topic.ALARMS.of(STATION), "2", true);
+      assertThat(heard.readLine()).isEqualTo("2");
     }
   }
 
