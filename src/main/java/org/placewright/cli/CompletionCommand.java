@@ -9,7 +9,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "completion",
     description = "Print the tab-completion script for bash and zsh.",
-    footer = {"", "Example, for ~/.bashrc or ~/.zshrc:", "  source <(placewright completion)"})
+    footer = {
+      "",
+      "Example:",
+      "  placewright completion > ~/.placewright.bash",
+      "  source ~/.placewright.bash"
+    })
 final class CompletionCommand implements Runnable {
   @SuppressWarnings("NullAway.Init")
   @Spec
