@@ -16,15 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.placewright.board.Board;
 import org.placewright.board.Part;
 import org.placewright.board.PartId;
 import org.placewright.board.Placement;
 import org.placewright.board.Precedence;
-import org.placewright.machine.Bank;
-import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
 import org.placewright.machine.OrderRules;
 import org.placewright.planning.start.FeederLayout;
@@ -39,10 +35,12 @@ public final class Passes {
   private final Map<PartId, List<Placement>> byPart = new LinkedHashMap<>();
   private final Map<String, List<Placement>> earlier = new HashMap<>();
   private final List<Precedence> rules;
+  private final PassCapacity capacity;
 
   private Passes(Board board, Machine machine) {
     this.board = board;
     this.machine = machine;
+    capacity = new PassCapacity(board, machine);
     for (Placement site : board.placements()) {
       byPart.computeIfAbsent(site.part().id(), id -> new ArrayList<>()).add(site);
     }
@@ -70,7 +68,7 @@ public final class Passes {
     List<Part> parts = new ArrayList<>(board.parts());
     parts.sort(Comparator.comparingDouble(Part::height));
     List<List<Placement>> best = pack(parts);
-    int fewestPossible = Math.max(2, passesBySlotCount());
+    int fewestPossible = Math.max(2, capacity.passesAtLeast(board.placements()));
     Random random = new Random(0);
     parts.sort(Comparator.comparingDouble(part -> -part.tapeWidth()));
     for (int attempt = 0; attempt <= SHUFFLED_TRIES && best.size() > fewestPossible; attempt++) {
@@ -83,20 +81,6 @@ public final class Passes {
         Comparator.comparingDouble((List<Placement> pass) -> heights(pass).getAverage())
             .thenComparingDouble(pass -> heights(pass).getMax()));
     return boards(postponeTallParts(keepsRules(byHeight) ? byHeight : best));
-  }
-
-  private int passesBySlotCount() {
-    Set<PartId> fixed = machine.feeders().stream().map(Feeder::part).collect(Collectors.toSet());
-    int free = machine.banks().stream().mapToInt(Bank::slots).sum();
-    for (Feeder feeder : machine.feeders()) {
-      free -= machine.bank(feeder.bank()).map(bank -> bank.slotsFor(feeder.tapeWidth())).orElse(0);
-    }
-    double needed = 0;
-    for (Part part : board.parts()) {
-      IntStream widths = machine.banks().stream().mapToInt(bank -> bank.slotsFor(part.tapeWidth()));
-      needed += fixed.contains(part.id()) ? 0 : widths.min().orElse(0);
-    }
-    return (int) Math.ceil(needed / Math.max(1, free));
   }
 
   /** First fit: each pass takes, in this order, every part that it still has room for. */
@@ -129,16 +113,10 @@ public final class Passes {
   }
 
   private void addIfItFits(Collection<Placement> more, List<Placement> pass, Set<Placement> done) {
-    if (!more.isEmpty() && fits(pass, more)) {
+    if (!more.isEmpty() && capacity.fits(pass, more)) {
       pass.addAll(more);
       done.addAll(more);
     }
-  }
-
-  private boolean fits(List<Placement> pass, Collection<Placement> more) {
-    List<Placement> together = new ArrayList<>(pass);
-    together.addAll(more);
-    return FeederLayout.fits(Board.of(board.name(), together), machine);
   }
 
   /** Those of the sites that are still open, and all that must be placed before them. */
@@ -171,11 +149,11 @@ public final class Passes {
         List<Placement> moving =
             result.subList(0, to).stream()
                 .flatMap(List::stream)
-                .filter(site -> site.part().equals(part))
+                .filter(site -> site.part().id().equals(part.id()))
                 .toList();
         if (!moving.isEmpty()
             && heights(result.get(to)).getMin() < part.height()
-            && fits(result.get(to), moving)) {
+            && capacity.fits(result.get(to), moving)) {
           List<List<Placement>> moved = moved(result, moving, to);
           result = keepsRules(moved) ? moved : result;
         }

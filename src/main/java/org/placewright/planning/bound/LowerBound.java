@@ -18,6 +18,9 @@ import org.placewright.support.Budget;
  * motion. The proof is in docs/lower-bound.md.
  */
 public final class LowerBound {
+  /** Some plans meet the bound exactly, and rounding must not lift it above them. */
+  private static final double MARGIN = 1 - 1e-6;
+
   private final Machine machine;
   private final int parts;
   private final Tolls tolls;
@@ -53,9 +56,11 @@ public final class LowerBound {
     double binTime = machine.discard().map(Station::time).orElse(0.0);
     double removing = board.removals().size() * (machine.head().pickTime() + binTime);
     // A carrier may travel while the head is lifting or discarding.
-    return machine.hasMovingCarriers()
-        ? Math.max(placing, removing + board.placements().size() * machine.head().placeTime())
-        : placing + removing;
+    double bound =
+        machine.hasMovingCarriers()
+            ? Math.max(placing, removing + board.placements().size() * machine.head().placeTime())
+            : placing + removing;
+    return MARGIN * bound;
   }
 
   private static List<Region> sources(Board board, Machine machine, LeastTimes times) {

@@ -1,10 +1,10 @@
 package org.placewright.planning.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.placewright.board.Board;
 import org.placewright.board.Placement;
 import org.placewright.board.Point;
@@ -12,22 +12,32 @@ import org.placewright.machine.Machine;
 
 /** For each site, the two cheapest hops to other sites. */
 final class NearestSites {
-  /** Beyond this, comparing all pairs is slow, and sites lie so close that it adds little. */
+  /** Beyond this, comparing pairs is slow, and sites lie so close that it adds little. */
   private static final int MOST_SITES = 2000;
+
+  private static final int BAND_SIZE = 16;
+
+  private record Site(int index, double x, double y, double level) {}
+
+  /** Sites that follow each other in y, to be ruled out together. */
+  private record Band(List<Site> sites, double lowestLevel, double highestLevel) {
+    static Band of(List<Site> sites) {
+      return new Band(
+          List.copyOf(sites),
+          sites.stream().mapToDouble(Site::level).min().orElseThrow(),
+          sites.stream().mapToDouble(Site::level).max().orElseThrow());
+    }
+  }
 
   private final double[] cheapest;
   private final double[] second;
 
-  private NearestSites(int sites, double seconds) {
+  /** Every hop at the same cost. */
+  NearestSites(int sites, double seconds) {
     cheapest = new double[sites];
     second = new double[sites];
     Arrays.fill(cheapest, seconds);
     Arrays.fill(second, seconds);
-  }
-
-  /** Every hop at the same cost. */
-  static NearestSites uniform(int sites, double seconds) {
-    return new NearestSites(sites, seconds);
   }
 
   static boolean canCompare(Board board, Machine machine) {
@@ -37,32 +47,22 @@ final class NearestSites {
 
   /** A hop costs its least time, less the difference between the two sites' levels. */
   static NearestSites compare(Board board, Machine machine, LeastTimes times, double[] level) {
-    List<Placement> sites = board.placements();
-    int[] order =
-        IntStream.range(0, sites.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> sites.get(i).position().y()))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    Point[] at = sites.stream().map(Placement::position).toArray(Point[]::new);
-    Point[] gaps = times.spindleGaps().toArray(Point[]::new);
-    double headDepth = Arrays.stream(gaps).mapToDouble(Point::y).max().orElse(0);
-    DoubleBinaryOperator move = times.relativeTo(machine.table().body());
-    double index = times.index();
-    NearestSites nearest = new NearestSites(at.length, Double.POSITIVE_INFINITY);
-    // Neighbours in y come first, so that most later pairs are ruled out by y alone.
-    for (int apart = 1; apart < at.length; apart++) {
-      for (int rank = 0; rank + apart < at.length; rank++) {
-        int i = order[rank];
-        int j = order[rank + apart];
-        double climb = Math.abs(level[i] - level[j]);
-        double useful = Math.max(nearest.second[i], nearest.second[j]) + climb;
-        double dy = at[j].y() - at[i].y();
-        if (index < useful && move.applyAsDouble(0, Math.max(0, dy - headDepth)) < useful) {
-          double hop = Math.max(index, leastMove(move, gaps, at[j].x() - at[i].x(), dy));
-          nearest.offer(i, hop - climb);
-          nearest.offer(j, hop - climb);
-        }
+    List<Site> sites = new ArrayList<>();
+    for (Placement placement : board.placements()) {
+      Point at = placement.position();
+      sites.add(new Site(sites.size(), at.x(), at.y(), level[sites.size()]));
+    }
+    sites.sort(Comparator.comparingDouble(Site::y));
+    List<Band> bands = new ArrayList<>();
+    for (int first = 0; first < sites.size(); first += BAND_SIZE) {
+      bands.add(Band.of(sites.subList(first, Math.min(sites.size(), first + BAND_SIZE))));
+    }
+    NearestSites nearest = new NearestSites(sites.size(), Double.POSITIVE_INFINITY);
+    Search search = nearest.new Search(machine, times);
+    // A band's own sites come first, so that most other bands are ruled out by y alone.
+    for (int apart = 0; apart < bands.size(); apart++) {
+      for (int low = 0; low + apart < bands.size(); low++) {
+        search.between(bands.get(low), bands.get(low + apart));
       }
     }
     return nearest;
@@ -76,16 +76,60 @@ final class NearestSites {
     return second[site];
   }
 
-  private static double leastMove(DoubleBinaryOperator move, Point[] gaps, double dx, double dy) {
-    double least = Double.POSITIVE_INFINITY;
-    for (Point gap : gaps) {
-      least = Math.min(least, move.applyAsDouble(dx - gap.x(), dy - gap.y()));
-    }
-    return least;
+  private void offer(Site site, double seconds) {
+    int i = site.index();
+    second[i] = Math.min(second[i], Math.max(cheapest[i], seconds));
+    cheapest[i] = Math.min(cheapest[i], seconds);
   }
 
-  private void offer(int site, double seconds) {
-    second[site] = Math.min(second[site], Math.max(cheapest[site], seconds));
-    cheapest[site] = Math.min(cheapest[site], seconds);
+  private final class Search {
+    private final DoubleBinaryOperator move;
+    private final Point[] gaps;
+    private final double headDepth;
+    private final double index;
+
+    Search(Machine machine, LeastTimes times) {
+      move = times.relativeTo(machine.table().body());
+      gaps = times.spindleGaps().toArray(Point[]::new);
+      headDepth = Arrays.stream(gaps).mapToDouble(Point::y).max().orElse(0);
+      index = times.index();
+    }
+
+    void between(Band low, Band high) {
+      double dy = high.sites().get(0).y() - low.sites().get(low.sites().size() - 1).y();
+      double leastHop = Math.max(index, move.applyAsDouble(0, Math.max(0, dy - headDepth)));
+      for (Site site : low.sites()) {
+        toBand(site, high, leastHop);
+      }
+      if (!low.equals(high)) {
+        for (Site site : high.sites()) {
+          toBand(site, low, leastHop);
+        }
+      }
+    }
+
+    private void toBand(Site from, Band band, double leastHop) {
+      double mostClimb =
+          Math.max(band.highestLevel() - from.level(), from.level() - band.lowestLevel());
+      for (int i = 0; i < band.sites().size() && leastHop - mostClimb < second[from.index()]; i++) {
+        Site to = band.sites().get(i);
+        if (to.index() != from.index()) {
+          offer(from, hop(from, to) - Math.abs(to.level() - from.level()));
+        }
+      }
+    }
+
+    private double hop(Site from, Site to) {
+      double dx = to.x() - from.x();
+      double dy = to.y() - from.y();
+      // Each axis takes its own best pair of spindles: exact for spindles in a row, else lower.
+      double leastX = Double.POSITIVE_INFINITY;
+      double leastY = Double.POSITIVE_INFINITY;
+      for (Point gap : gaps) {
+        leastX = Math.min(leastX, Math.abs(dx - gap.x()));
+        leastY = Math.min(leastY, Math.abs(dy - gap.y()));
+      }
+      return Math.max(index, move.applyAsDouble(leastX, leastY));
+    }
   }
 }

@@ -20,18 +20,25 @@ final class PickRuns {
   private final Machine machine;
   private final LeastTimes times;
   private final boolean gangs;
+  private final int parts;
   private final int trayParts;
 
   /** Counts of the parts that only reels can supply, each shared among its feeders, falling. */
   private final int[] feederLoads;
 
+  /** The fewest pick steps. */
   private final int stops;
+
+  /** The least gap between two pick steps at reels. */
   private final double hop;
+
+  /** The least time between two picks from one reel. */
   private final double repeat;
 
   PickRuns(Board board, Machine machine, LeastTimes times) {
     this.machine = machine;
     this.times = times;
+    parts = board.placements().size();
     Map<PartId, Integer> counts = new HashMap<>();
     board.placements().forEach(site -> counts.merge(site.part().id(), 1, Integer::sum));
     Map<PartId, Integer> fixedReels = new HashMap<>();
@@ -54,27 +61,25 @@ final class PickRuns {
     int partners =
         machine.head().gangPick() && machine.head().kind() == Head.Kind.INLINE ? gangPartners() : 0;
     gangs = partners > 0;
-    stops = fewestStops(board.placements().size(), partners, reels);
-    boolean advanceCounts = board.removals().isEmpty();
-    repeat =
-        leastOverBanks(
-            bank ->
-                Math.max(advanceCounts ? bank.advanceTime() : 0, times.spindleSwap(bank.body())));
-    boolean twinSpindles =
-        times.spindleGaps().stream()
-            .anyMatch(gap -> gap.distanceTo(Point.ZERO) < 2 * LeastTimes.SAME_PLACE);
-    double move = gangs && twinSpindles ? 0 : leastOverBanks(this::hopFrom);
-    hop = Math.max(times.index(), Math.min(repeat, move));
+    stops = fewestStops(partners, reels);
+    repeat = leastRepeat(board);
+    hop = Math.max(times.index(), Math.min(repeat, leastMove()));
   }
 
   double least(int runs) {
     double pickTime = machine.head().pickTime();
     int hops = Math.max(0, stops - runs);
     int reelHops = Math.max(0, hops - 2 * trayParts);
-    double byStops =
-        Math.max(stops, runs) * pickTime + reelHops * hop + (hops - reelHops) * times.index();
     int busiest = feederLoads.length == 0 ? 0 : feederLoads[0];
-    return Math.max(byStops, busiest * pickTime + Math.max(0, busiest - runs) * repeat);
+    int repeats = Math.max(0, busiest - runs);
+    // Each other part can come between two picks from the busiest feeder only once.
+    int backToBack = Math.max(0, repeats - (parts - busiest));
+    double byStops =
+        Math.max(stops, runs) * pickTime
+            + reelHops * hop
+            + (hops - reelHops) * times.index()
+            + backToBack * (repeat - hop);
+    return Math.max(byStops, busiest * pickTime + repeats * repeat);
   }
 
   /** How many other feeders can ever share a pick with one feeder. */
@@ -97,7 +102,7 @@ final class PickRuns {
    * Feeders that never share a pick need stops of their own. Take some greedily, busiest first; the
    * parts of feeders that are partners of none of them need further stops.
    */
-  private int fewestStops(int parts, int partners, int reels) {
+  private int fewestStops(int partners, int reels) {
     int atOnce = Math.min(machine.head().spindles(), partners + 1);
     int fewest = (parts + atOnce - 1) / atOnce;
     int apart = 0;
@@ -108,6 +113,20 @@ final class PickRuns {
       fewest = Math.max(fewest, apart + (reels == 1 ? (rest + atOnce - 1) / atOnce : 0));
     }
     return fewest;
+  }
+
+  /** In rework, a feeder may advance while the head is lifting or discarding. */
+  private double leastRepeat(Board board) {
+    boolean advanceCounts = board.removals().isEmpty();
+    return leastOverBanks(
+        bank -> Math.max(advanceCounts ? bank.advanceTime() : 0, times.spindleSwap(bank.body())));
+  }
+
+  private double leastMove() {
+    boolean twinSpindles =
+        times.spindleGaps().stream()
+            .anyMatch(gap -> gap.distanceTo(Point.ZERO) < 2 * LeastTimes.SAME_PLACE);
+    return gangs && twinSpindles ? 0 : leastOverBanks(this::hopFrom);
   }
 
   /** The shortest way from a feeder of this bank to a different feeder under another spindle. */

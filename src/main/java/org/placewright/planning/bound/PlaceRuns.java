@@ -25,14 +25,14 @@ final class PlaceRuns {
             toll,
             compare
                 ? NearestSites.compare(board, machine, times, flat)
-                : NearestSites.uniform(sites, times.index()),
+                : new NearestSites(sites, times.index()),
             spindles);
     besideClimbing =
         new RunEnds(
             flat,
             compare
                 ? NearestSites.compare(board, machine, times, toll)
-                : NearestSites.uniform(sites, 0),
+                : new NearestSites(sites, 0),
             spindles);
     lowestTolls = RunEnds.risingTotals(sites, i -> toll[i]);
     double[] rising = Arrays.stream(toll).sorted().toArray();

@@ -37,7 +37,7 @@ class LowerBoundTest {
       RandomJobs.Job job = TinyJobs.of(seed, placements, moving);
       double shortest = BruteForce.shortestCycle(job);
       if (Double.isFinite(shortest)) {
-        assertThat(bound(job)).as("seed " + seed).isLessThanOrEqualTo(shortest + 1e-6);
+        assertThat(bound(job)).as("seed " + seed).isLessThanOrEqualTo(shortest);
         shares += bound(job) / shortest;
         solved++;
       }
@@ -90,7 +90,7 @@ class LowerBoundTest {
 
     // Twice 1 s and twice 3 s of travel, and 0.75 s of dwell for each part.
     assertThat(LowerBound.of(Board.of("b", sites), machine, UNHURRIED))
-        .isCloseTo(9.5, within(1e-9));
+        .isCloseTo(9.5, within(1e-4));
   }
 
   @Test
