@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,10 +20,12 @@ import org.placewright.simulation.Simulator;
 import org.placewright.testing.Browser;
 import org.placewright.testing.RandomJobs;
 import org.placewright.testing.RandomJobs.Kind;
+import org.placewright.testing.SharedBrowser;
 
 /** The report in a real browser. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ReportPageTest {
+  @RegisterExtension static final SharedBrowser SHARED = new SharedBrowser();
+
   private Browser browser;
   @TempDir private Path folder;
 
@@ -34,13 +35,6 @@ class ReportPageTest {
       assertThat(browser.consoleErrors()).isEmpty();
       assertThat(browser.script("return performance.getEntriesByType('resource').length"))
           .isEqualTo(0L);
-    }
-  }
-
-  @AfterAll
-  void closeBrowser() {
-    if (browser != null) {
-      browser.close();
     }
   }
 
@@ -135,11 +129,8 @@ class ReportPageTest {
     assertThat(headings).isEqualTo("Feeder loading sheet");
   }
 
-  /** The browser starts with the first test, so that each test is skipped by name without it. */
   private void open(Report report) {
-    if (browser == null) {
-      browser = new Browser();
-    }
+    browser = SHARED.get();
     Path file = folder.resolve("report.html");
     report.write(file);
     browser.open(file.toUri().toString());

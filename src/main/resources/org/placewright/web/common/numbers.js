@@ -2,7 +2,7 @@
 
 /** "12,345.6" */
 export function decimal(value, digits = 0) {
-  return value.toLocaleString("en-US", {
+  return Number(value).toLocaleString("en-US", {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
   });

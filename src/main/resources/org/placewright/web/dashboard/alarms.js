@@ -4,32 +4,40 @@ import { button, html } from "../common/dom.js";
 import { partName } from "./condition.js";
 import { whenChanged } from "./updates.js";
 
+/** More would push the machine off the screen; the feeder list shows them all. */
+const MOST_WARNINGS = 2;
+
 /** @param {import("./commands.js").Commands} commands */
 export function alarms(commands) {
   const element = html("section", { class: "alarms stack", "aria-live": "assertive" });
-  const show = whenChanged(element, ({ question, standing }) => [
-    question && questionCard(commands, question),
-    ...standing.map((alarm) => alarmCard(commands, alarm)),
-  ]);
+  const show = whenChanged(element, ({ question, standing }) => {
+    const warnings = standing.filter((alarm) => alarm.severity !== "error");
+    const errors = standing.filter((alarm) => alarm.severity === "error" && !isQuestion(alarm));
+    const more = warnings.length - MOST_WARNINGS;
+    return [
+      question && questionCard(commands, question, standing.find(isQuestion)?.remedy),
+      ...[...errors, ...warnings.slice(0, MOST_WARNINGS)].map((one) => alarmCard(commands, one)),
+      more > 0 && html("p", {}, `Further warnings: ${more}. See the feeders.`),
+    ];
+  });
   return {
     element,
-    update(topics) {
-      const question = topics.state?.question;
-      const standing = (topics.alarms?.alarms ?? []).filter(
-        (alarm) => alarm.message !== question?.text,
-      );
-      show({ question, standing });
-    },
+    update: (topics) =>
+      show({ question: topics.state?.question, standing: topics.alarms?.alarms ?? [] }),
   };
 }
 
-function questionCard(commands, { ref, text }) {
+function isQuestion(alarm) {
+  return alarm.code === "question";
+}
+
+function questionCard(commands, { ref, text }, remedy) {
   const answer = (label, placed) =>
-    button(label, () => commands.send("answer", { ref, placed }), { "data-command": "answer" });
-  return card("question", "Question", text, "Look at the board before you answer.", [
-    answer(`Yes, ${ref} is on the board`, true),
-    answer("No, it is not", false),
-  ]);
+    button(label, () => commands.send("answer", { ref, placed }), {
+      class: "answer",
+      "data-command": "answer",
+    });
+  return card("question", "Question", text, remedy, [answer("Yes", true), answer("No", false)]);
 }
 
 function alarmCard(commands, { severity, message, remedy, feeder }) {

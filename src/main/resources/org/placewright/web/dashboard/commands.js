@@ -5,6 +5,7 @@ import { button, html } from "../common/dom.js";
 export class Commands {
   /** Shows the latest refusal until the next command or until it is dismissed. */
   notice = html("div", { class: "notice row spread", role: "alert", hidden: true });
+  #dialog;
 
   /** @param {import("./station.js").Station} station */
   constructor(station) {
@@ -58,10 +59,21 @@ export class Commands {
         html("button", { class: "primary", "data-command": command }, confirm),
       ),
     );
-    const onclose = () => dialog.remove();
-    const dialog = html("dialog", { class: "card", "aria-label": title, onclose }, form);
+    const dialog = html(
+      "dialog",
+      {
+        class: "card",
+        "aria-label": title,
+        onclose: () => dialog.remove(),
+        onkeydown: ({ key }) => key === "Escape" && dialog.close(),
+      },
+      form,
+    );
+    this.#dialog?.close();
+    this.#dialog = dialog;
     this.notice.after(dialog);
-    dialog.showModal();
+    // Not modal, which would lock Abort.
+    dialog.show();
   }
 
   refill(feeder, part) {

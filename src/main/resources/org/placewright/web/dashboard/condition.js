@@ -13,11 +13,14 @@ const STATES = {
   Execute: ["▶\uFE0E", "running", "Placing parts"],
   Holding: ["❚❚", "paused", "Finishing the step in work"],
   Held: ["❚❚", "paused", "Paused by the operator"],
+  Unholding: ["…", "running", "Going on"],
   Suspended: ["▲", "needs-operator", "Waiting for you"],
+  Completing: ["…", "running", "Parking"],
   Complete: ["✓", "ready", "The batch is finished"],
   Stopping: ["■", "busy", "Ending the batch"],
   Stopped: ["■", "busy", "Not running"],
   Aborting: ["✕", "fault", "Halting"],
+  Clearing: ["…", "busy", "Clearing the fault"],
   Aborted: ["✕", "fault", "Halted; look at the machine, then clear"],
 };
 
@@ -76,5 +79,5 @@ export function partName(row) {
 /** When and where the next reel is needed. */
 export function refillText(refill) {
   const when = refill.dueIn > 0 ? `in ${duration(refill.dueIn)}` : "now";
-  return `${refill.feeder} (${partName(refill)}) ${when}`;
+  return `Next refill ${when}: ${refill.feeder} (${partName(refill)})`;
 }

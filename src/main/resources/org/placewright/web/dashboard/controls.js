@@ -24,6 +24,7 @@ export function controls(commands) {
     },
   });
   let shownSpeed;
+  let shownBoards;
   const large = (label, command, act = () => commands.send(command)) =>
     button(label, act, { class: `large ${command}`, "data-command": command });
   return {
@@ -49,6 +50,10 @@ export function controls(commands) {
       ),
     ),
     update({ state }) {
+      if (shownBoards !== state?.boards) {
+        shownBoards = state?.boards;
+        boards.value = shownBoards || 1;
+      }
       if (shownSpeed !== (state?.speed ?? 1)) {
         shownSpeed = state?.speed ?? 1;
         showSpeed(speed, shownSpeed);
@@ -70,9 +75,7 @@ function showSpeed(select, current) {
 /** With a part-done board, only the operator knows whether it is still on the table. */
 function start(commands, boardsInput) {
   const boards = boardsInput.valueAsNumber;
-  const status = commands.station.topics.parts?.status ?? "";
-  const placed = status.replace(/[^p]/g, "").length;
-  if (placed === 0 || !status.includes(".")) {
+  if (!commands.station.topics.state.unfinished) {
     commands.send("start", { boards });
     return;
   }
@@ -81,11 +84,11 @@ function start(commands, boardsInput) {
   commands.confirm("start", {
     title: "Which board is on the table?",
     content: [
-      html("label", { class: "choice" }, radio(), `The unfinished one, with ${placed} placed`),
-      html("label", { class: "choice" }, fresh, "A new, empty board"),
+      html("label", { class: "choice" }, radio(), "The unfinished one: go on with it"),
+      html("label", { class: "choice" }, fresh, "A new, empty board: begin a new batch"),
     ],
     confirm: "Start this board",
-    details: () => ({ boards, fresh: fresh.checked }),
+    details: () => (fresh.checked ? { boards, fresh: true } : {}),
   });
 }
 

@@ -32,7 +32,7 @@ export function feeders(commands) {
     update(topics) {
       const rows = topics.feeders?.feeders ?? [];
       const refill = topics.feeders?.nextRefill;
-      setText(next, refill ? `Next refill: ${refillText(refill)}` : outlook(rows));
+      setText(next, refill ? refillText(refill) : outlook(rows));
       next.classList.toggle("due", Boolean(refill));
       showRows(rows);
     },
@@ -40,12 +40,9 @@ export function feeders(commands) {
 }
 
 function outlook(rows) {
-  if (rows.length === 0) {
-    return "No job is loaded.";
-  }
   return rows.some((row) => row.stock === null)
     ? "Give a count with a refill to see when that feeder runs out."
-    : "The stock lasts for this batch.";
+    : "No refill is due in this batch.";
 }
 
 function feederRow(commands, first) {

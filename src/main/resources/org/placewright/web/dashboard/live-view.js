@@ -39,9 +39,9 @@ export class LiveView {
   #setScene(scene) {
     cancelAnimationFrame(this.#frame);
     this.#scene = scene;
-    this.#shown = { position: this.#shown.position };
+    this.#shown = {};
     if (!scene) {
-      this.element.replaceChildren(this.#heading, html("p", {}, "No job is loaded."));
+      this.element.replaceChildren();
       return;
     }
     this.#view = new MachineView(scene);

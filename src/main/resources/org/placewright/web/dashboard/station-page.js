@@ -19,13 +19,14 @@ export function stationPage(station) {
   const top = [banner(station), controls(commands), alarms(commands)];
   const below = [new LiveView(), feeders(commands), throughput()];
   const list = loadingList();
-  const elements = (panels) => panels.map((panel) => panel.element);
+  const elements = (all) => all.map((panel) => panel.element);
+  const panels = html("div", { class: "panels" }, elements([...below, loader, list]));
   const element = html(
     "div",
     { class: "station stack" },
     elements(top),
     commands.notice,
-    html("div", { class: "panels" }, elements([...below, loader, list])),
+    panels,
     html("p", { class: "soft" }, "Abort is no substitute for a wired emergency stop."),
   );
   loader.acceptDrops(element);
@@ -33,6 +34,7 @@ export function stationPage(station) {
     element,
     update() {
       element.dataset.contact = station.contact;
+      panels.classList.toggle("jobless", !station.topics.state?.job);
       for (const panel of [...top, ...below, list]) {
         panel.update(station.topics);
       }

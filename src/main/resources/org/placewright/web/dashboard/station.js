@@ -7,6 +7,8 @@ export const STATION_NAME = /^[\w.-]{1,64}$/;
 
 /** A station sends its state at least every two seconds. */
 const STALE_SECONDS = 6;
+/** What a payload must have, so that one stray message cannot stop the overview of all stations. */
+const LISTS = { state: "accepts", alarms: "alarms", feeders: "feeders" };
 const PATIENCE_SECONDS = { load: 180, other: 10 };
 
 export class Station {
@@ -24,8 +26,9 @@ export class Station {
   }
 
   receive(topic, payload) {
-    if (payload !== null && payload.format !== 1) {
-      throw new Error("its format is not 1");
+    const list = LISTS[topic];
+    if (payload !== null && (payload.format !== 1 || (list && !Array.isArray(payload[list])))) {
+      throw new Error("it is not in format 1");
     }
     if (topic === "reply") {
       this.#awaited.get(payload.id)?.(payload);

@@ -10,9 +10,6 @@ const LANDMARK_NAMES = { camera: "Camera", changer: "Nozzles", bin: "Bin" };
 export function drawBank(pen, bank, empty) {
   const { box, firstSlot, pitch, outward } = bank;
   pen.box(box, { fill: PALETTE.rack, stroke: PALETTE.outline, radius: 2 });
-  for (const reel of bank.feeders) {
-    drawFeeder(pen, bank, reel, empty.has(`${reel.bank}:${reel.slot}`));
-  }
   const edge = outward > 0 ? box.top : box.bottom;
   const every = [1, 5, 10, 20, 50].find((slots) => slots * Math.abs(pitch) * pen.scale > 26) ?? 100;
   for (let slot = every; slot <= bank.slots; slot += every) {
@@ -22,6 +19,11 @@ export function drawBank(pen, bank, empty) {
   const inSight = pen.camera.pointAt(8, 0).x - pen.offset.x;
   const inside = { x: clamp(inSight, box.left, box.right), y: outward > 0 ? box.bottom : box.top };
   pen.text(bank.name, inside, { down: 10 * outward, align: "left", weight: 600 });
+  // Empty feeders go last, so that nothing covers their marks.
+  const isEmpty = (reel) => empty.has(`${reel.bank}:${reel.slot}`);
+  for (const reel of bank.feeders.toSorted((a, b) => isEmpty(a) - isEmpty(b))) {
+    drawFeeder(pen, bank, reel, isEmpty(reel));
+  }
 }
 
 export function drawTray(pen, { box, name, pockets, reel }, empty) {
@@ -67,7 +69,7 @@ function drawFeeder(pen, { firstSlot, pitch, outward }, reel, isEmpty) {
     context.restore();
   }
   if (isEmpty) {
-    drawAlarm(pen, { x: pickPoint.x, y: pickPoint.y - (outward * 16) / pen.scale });
+    drawAlarm(pen, { x: pickPoint.x, y: outward > 0 ? reel.box.top : reel.box.bottom });
   }
 }
 
