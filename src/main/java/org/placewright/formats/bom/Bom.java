@@ -1,6 +1,7 @@
 package org.placewright.formats.bom;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +67,9 @@ public final class Bom {
   }
 
   private static Component unlisted(Component row, boolean leaveOut) {
-    boolean open = row.mounting() == Mounting.UNSTATED || row.mounting() == Mounting.SURFACE;
+    boolean open =
+        !EnumSet.of(Mounting.FIDUCIAL, Mounting.DO_NOT_PLACE, Mounting.PREPARED)
+            .contains(row.mounting());
     return leaveOut && open ? row.with(row.part(), Mounting.NOT_IN_BOM) : row;
   }
 

@@ -86,6 +86,9 @@ final class BomLines {
     String cell = columns.cell(row, Column.REF);
     long filled = row.cells().stream().filter(text -> !Words.trim(text).isEmpty()).count();
     List<String> refs = references.in(cell, row.line());
+    if (cell.equalsIgnoreCase("total")) {
+      return;
+    }
     if (filled == 1 && refs.stream().noneMatch(onBoard::contains)) {
       // A caption such as "Do not populate" speaks for the lines under it.
       inUnfittedSection =
@@ -125,7 +128,7 @@ final class BomLines {
   }
 
   private String text(Row row, Column column) {
-    String cell = Words.printable(columns.cell(row, column));
+    String cell = columns.cell(row, column).replace('\n', ' ');
     if (List.of("-", "~", "N/A", "n/a").contains(cell)) {
       return "";
     }

@@ -2,6 +2,7 @@ package org.placewright.formats.centroid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.placewright.formats.table.Column;
 import org.placewright.formats.table.Columns;
 import org.placewright.formats.table.Row;
@@ -26,13 +27,13 @@ public final class EagleMount implements CentroidFormat {
         .map(table -> LayoutReader.read(file.name(), layout(table), options));
   }
 
-  /** A name and then three numbers. */
+  /** A name and three numbers. Two will do, or a damaged first row would pass for a title. */
   static boolean startsWithPlacement(Row row) {
-    return !row.cell(0).isEmpty()
-        && !row.cell(0).startsWith("#")
-        && Quantity.isNumber(row.cell(1))
-        && Quantity.isNumber(row.cell(2))
-        && Quantity.isNumber(row.cell(3));
+    return !row.cell(0).isEmpty() && !row.cell(0).startsWith("#") && numbers(row) >= 2;
+  }
+
+  private static long numbers(Row row) {
+    return IntStream.of(1, 2, 3).filter(i -> Quantity.isNumber(row.cell(i))).count();
   }
 
   /** Unknown headings, or a column of sides, mean another table whose order cannot be assumed. */
@@ -52,7 +53,8 @@ public final class EagleMount implements CentroidFormat {
       }
     }
     List<Row> rows = table.headingAndRows();
-    return !rows.stream().allMatch(row -> isSide(row.cell(VALUE)))
+    return rows.stream().filter(row -> numbers(row) == 3).count() * 2 > rows.size()
+        && !rows.stream().allMatch(row -> isSide(row.cell(VALUE)))
         && !rows.stream().allMatch(row -> isSide(row.cell(row.width() - 1)));
   }
 

@@ -14,6 +14,7 @@ import org.placewright.formats.table.Table;
 import org.placewright.formats.table.Tables;
 import org.placewright.formats.text.InputFile;
 import org.placewright.formats.text.Words;
+import org.placewright.support.BadInputException;
 
 /** Any table with headings for the reference, x and y: separated, aligned, HTML or a workbook. */
 public final class HeadedTable implements CentroidFormat {
@@ -24,7 +25,7 @@ public final class HeadedTable implements CentroidFormat {
   public Optional<Centroids> read(InputFile file, ReadOptions options) {
     Map<Column, String> chosen = options.columns();
     return Tables.find(file, row -> isHeading(row, chosen))
-        .map(table -> layout(table, chosen))
+        .map(table -> layout(requireHeadingFirst(file, table, chosen), chosen))
         .or(() -> aligned(file, chosen))
         .map(layout -> LayoutReader.read(file.name(), layout, options));
   }
@@ -41,6 +42,25 @@ public final class HeadedTable implements CentroidFormat {
               AlignedColumns columns = new AlignedColumns(heading, Columns.of(heading, chosen));
               return layout(new Table(words.title(), heading, columns.align(words.rows())), chosen);
             });
+  }
+
+  /** Sorting a sheet can carry the heading into the middle, and the rows above would be lost. */
+  private static Table requireHeadingFirst(
+      InputFile file, Table table, Map<Column, String> chosen) {
+    Columns columns = Columns.of(table.heading(), chosen);
+    for (Row row : table.title()) {
+      if (Quantity.isNumber(columns.cell(row, Column.X))
+          && Quantity.isNumber(columns.cell(row, Column.Y))
+          && !isComment(row)) {
+        throw BadInputException.at(
+            file.name(),
+            row.line(),
+            "this row is above the heading on line "
+                + table.heading().line()
+                + "; move the heading to the top");
+      }
+    }
+    return table;
   }
 
   private static boolean isHeading(Row row, Map<Column, String> chosen) {

@@ -38,7 +38,7 @@ final class LayoutReader {
   }
 
   private Centroids read(ReadOptions options) {
-    List<Row> rows = layout.rows().stream().filter(row -> !isRemark(row)).toList();
+    List<Row> rows = withoutRemarks();
     if (rows.isEmpty()) {
       throw new BadInputException(file + ": the table has no rows; export the placements again");
     }
@@ -55,14 +55,44 @@ final class LayoutReader {
     return new Centroids(layout.dialect(), components, Optional.empty(), notes);
   }
 
+  private List<Row> withoutRemarks() {
+    Optional<Unit> unit = Title.unit(layout.title());
+    List<Row> rows = new ArrayList<>(layout.rows().size());
+    List<String> commentedOut = new ArrayList<>();
+    for (Row row : layout.rows()) {
+      if (!isRemark(row)) {
+        rows.add(row);
+      } else if (hasPosition(row) && isComment(row)) {
+        commentedOut.add(Integer.toString(row.line()));
+      } else if (unit.isPresent() && !Title.unit(row.text()).or(() -> unit).equals(unit)) {
+        throw error(row, "the unit changes here; keep the two exports in separate files");
+      }
+    }
+    if (!commentedOut.isEmpty()) {
+      notes.add("Commented out, so not read: line " + Words.some(commentedOut) + ".");
+    }
+    return rows;
+  }
+
+  private boolean hasPosition(Row row) {
+    return Quantity.isNumber(layout.cell(row, Column.X))
+        && Quantity.isNumber(layout.cell(row, Column.Y));
+  }
+
+  /** Only a reference can be commented out: a first column of items may well read "#1". */
+  private boolean isComment(Row row) {
+    return (row.cell(0).startsWith("#") || row.cell(0).startsWith("//"))
+        && (layout.columns().index(Column.REF) == 0 || !hasPosition(row));
+  }
+
   /** A comment, a rule, a total or the heading again. A row that may be a part is never one. */
   private boolean isRemark(Row row) {
     String first = row.cell(0);
     String x = layout.cell(row, Column.X);
-    if (first.startsWith("#") || first.startsWith("//")) {
+    if (isComment(row)) {
       return true;
     }
-    if (Quantity.isNumber(x) && Quantity.isNumber(layout.cell(row, Column.Y))) {
+    if (hasPosition(row)) {
       return first.equalsIgnoreCase("total");
     }
     List<String> words = Words.of(row.text());
@@ -75,7 +105,7 @@ final class LayoutReader {
   /** Prose in one cell, or spread over several where spaces separate them. */
   private static boolean isSentence(Row row, List<String> words) {
     long numbers = words.stream().filter(word -> Character.isDigit(word.charAt(0))).count();
-    boolean startsLikeRef = words.size() > 1 && row.cell(0).matches("[A-Za-z]+\\d.*");
+    boolean startsLikeRef = words.size() > 1 && row.cell(0).matches("(?s)[A-Za-z]++\\d.*");
     return row.width() == 1 && row.cell(0).contains(" ") && !startsLikeRef && numbers < 4;
   }
 
@@ -89,9 +119,6 @@ final class LayoutReader {
               + " cells under "
               + columns
               + " headings; put quotes around any cell that holds the separator");
-    }
-    if (layout.cell(row, Column.REF).isEmpty()) {
-      throw error(row, "the row has no reference; give it one or delete it");
     }
   }
 
@@ -122,7 +149,12 @@ final class LayoutReader {
     if (value.isEmpty() && !number.equals(packageName)) {
       value = number;
     }
-    return new PartText(value, packageName, number, layout.cell(row, Column.DESCRIPTION));
+    String description = layout.cell(row, Column.DESCRIPTION);
+    return new PartText(
+        value,
+        packageName,
+        number,
+        description.substring(0, Math.min(description.length(), LONGEST_TEXT)));
   }
 
   private Mounting mounting(Row row) {

@@ -20,10 +20,11 @@ record Quantity(double value, char mark, boolean mayBeThousands, String suffix) 
   private static final Set<String> DEGREES = Set.of("°", "º", "deg", "degree", "degrees");
 
   /** Null unless the whole cell is one finite number with at most a known unit. */
-  static @Nullable Quantity parse(String cell) {
-    if (cell.isEmpty() || cell.length() > LONGEST) {
+  static @Nullable Quantity parse(String written) {
+    if (written.isEmpty() || written.length() > LONGEST) {
       return null;
     }
+    String cell = Words.narrow(written);
     int end = cell.length();
     while (end > 0 && !isDigit(cell.charAt(end - 1)) && cell.charAt(end - 1) != '.') {
       end--;

@@ -60,7 +60,7 @@ final class Sides {
 
   /** Reads a layer's name: {@code TopLayer}, {@code B.Cu}, {@code L8-BOTTOM}, {@code T}. */
   static Optional<Side> named(String layer) {
-    List<String> words = Words.of(layer);
+    List<String> words = Words.of(Words.narrow(layer.substring(0, Math.min(layer.length(), 200))));
     boolean top = words.stream().anyMatch(TOP::contains);
     boolean bottom = words.stream().anyMatch(BOTTOM::contains);
     if (top != bottom) {

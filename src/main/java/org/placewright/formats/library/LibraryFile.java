@@ -18,7 +18,7 @@ final class LibraryFile {
       Set.of(
           "R", "C", "L", "D", "F", "X", "Y", "FB", "RC", "CC", "CR", "CT", "CP", "SM", "SMD", "SMT",
           "SMC", "SMR", "SML", "RES", "CAP", "IND", "LED", "RESC", "CAPC", "INDC", "EIA", "CHIP",
-          "PTC", "FUSE", "BEAD", "TANT", "XTAL", "OSC", "CRCW", "CHIPLED");
+          "PTC", "FUSE", "BEAD", "TANT", "XTAL", "OSC", "CRCW", "CHIPLED", "TH", "RT", "NTC");
 
   private static final double SMALLEST = 0.01;
   private static final double LARGEST = 500;

@@ -102,6 +102,7 @@ public final class BoardLoader {
     List<Fiducial> fiducials =
         listing.on(side).stream()
             .filter(entry -> entry.skipped().equals(Optional.of(Skip.FIDUCIAL)))
+            .filter(entry -> !entry.parked() || settings.boardSize().isPresent())
             .map(entry -> new Fiducial(entry.ref(), orientation.fromTop(entry.component())))
             .toList();
     return new Board(

@@ -20,6 +20,7 @@ import org.placewright.support.BadInputException;
  *
  * @param origin the board's lower left corner in the file's coordinates, seen from the top, in mm
  * @param packages the user's libraries, the first with most authority
+ * @param sameOutlineAs the outline of another revision, which replaces any guess
  */
 public record BoardSettings(
     ReadOptions reading,
@@ -32,7 +33,8 @@ public record BoardSettings(
     Optional<Panel> panel,
     List<String> place,
     List<String> skip,
-    List<String> order) {
+    List<String> order,
+    Optional<Outline> sameOutlineAs) {
   public static final BoardSettings DEFAULTS = builder().build();
 
   public static Builder builder() {
@@ -45,14 +47,15 @@ public record BoardSettings(
         new ReadOptions(reading.unit(), Optional.of(other.board().side()), reading.columns()),
         bom,
         packages,
-        Optional.of(other.outline().corner()),
-        Optional.of(other.outline().size()),
+        origin,
+        boardSize,
         bottomXNegated,
         bottomAngle,
         panel,
         place,
         skip,
-        order);
+        order,
+        Optional.of(other.outline()));
   }
 
   /** Null leaves a choice open. */
@@ -158,7 +161,8 @@ public record BoardSettings(
           Optional.ofNullable(panel),
           List.copyOf(place),
           List.copyOf(skip),
-          List.copyOf(order));
+          List.copyOf(order),
+          Optional.empty());
     }
   }
 }

@@ -43,7 +43,7 @@ final class Lister {
       boolean parked = !row.isPrepared() && isParked.test(orientation.fromTop(row));
       Optional<Skip> skip = kinds.of(row, item.known());
       if (skip.isEmpty() && !row.isPrepared()) {
-        skip = parked ? Optional.of(Skip.OFF_BOARD) : lister.duplicate(row);
+        skip = parked ? Optional.of(Skip.OFF_BOARD) : lister.namelessOrDuplicate(row);
       }
       skip = overrides.apply(row.ref(), ref, skip);
       entries.add(new Entry(row, ref, item.part(), item.known(), item.correction(), parked, skip));
@@ -63,17 +63,21 @@ final class Lister {
         : ParkedRows.among(rows.stream().map(orientation::fromTop).toList());
   }
 
-  private Optional<Skip> duplicate(Component row) {
+  private Optional<Skip> namelessOrDuplicate(Component row) {
+    if (row.ref().isEmpty()) {
+      return Optional.of(Skip.NO_REFERENCE);
+    }
     boolean first = sites.add(new Site(row.ref(), row.side(), row.position()));
     return first ? Optional.empty() : Optional.of(Skip.DUPLICATE);
   }
 
   private String uniqueRef(Component row) {
-    String key = row.side() + " " + row.ref();
+    String ref = row.ref().isEmpty() ? "line" + row.line() : row.ref();
+    String key = row.side() + " " + ref;
     int count = repeats.merge(key, 1, Integer::sum);
-    while (count > 1 && written.contains(row.ref() + "#" + count)) {
+    while (count > 1 && written.contains(ref + "#" + count)) {
       count = repeats.merge(key, 1, Integer::sum);
     }
-    return count == 1 ? row.ref() : row.ref() + "#" + count;
+    return count == 1 ? ref : ref + "#" + count;
   }
 }

@@ -27,6 +27,10 @@ final class OrderText {
       int at = keywordAt(rule, words);
       Set<String> left = matching(words.subList(0, at), placed, all);
       Set<String> right = matching(words.subList(at + 1, words.size()), placed, all);
+      if (!left.isEmpty() && left.equals(right)) {
+        throw new BadInputException(
+            "--order: both halves of " + Words.quote(rule) + " name the same parts; change one");
+      }
       // In "* before SH*" the shields are on both sides; they belong to the narrower one.
       if (left.size() > right.size()) {
         left.removeAll(right);

@@ -7,6 +7,7 @@ import org.placewright.board.Side;
 import org.placewright.formats.centroid.BottomAngle;
 import org.placewright.formats.centroid.Component;
 import org.placewright.formats.centroid.Dialect;
+import org.placewright.formats.centroid.Dialect.Negation;
 import org.placewright.support.BadInputException;
 
 /** Undoes a tool's conventions for the bottom side. */
@@ -33,7 +34,7 @@ final class Orientation {
     this.bothSides = top.length > 0;
     if (chosenX) {
       this.negation = settings.bottomXNegated().orElseThrow() ? 1 : -1;
-    } else if (!dialect.mayNegateBottomX() || bottom.length == 0) {
+    } else if (dialect.negation() == Negation.NEVER || bottom.length == 0) {
       this.negation = -1;
     } else {
       double[] board = boardRange(top, settings);
@@ -61,17 +62,16 @@ final class Orientation {
   /** Before the bottom is planned: refuses real doubt, and notes what was assumed. */
   void confirmBottom(String file, List<String> notes) {
     boolean doubtful = Math.abs(negation) < CLEAR_LEAD;
-    if (doubtful && dialect.angleIsKnown()) {
+    boolean often = dialect.negation() == Negation.OFTEN;
+    if (!chosenX && (often ? doubtful : isNegated())) {
       throw new BadInputException(
           file
-              + ": "
-              + dialect.name()
-              + " can negate x on the bottom side without saying so, and these coordinates fit"
-              + " both ways; add --bottom-x negated or --bottom-x same, as it was exported");
+              + ": the bottom side's x may have been negated on export, which the file does not say and its"
+              + " coordinates do not settle; add --bottom-x negated or --bottom-x same");
     }
     if (isNegated() && !chosenX) {
       notes.add("The bottom side's x is negated in the file; --bottom-x same overrides this.");
-    } else if (!chosenX && dialect.mayNegateBottomX() && (doubtful || !bothSides)) {
+    } else if (!chosenX && (doubtful || (often && !bothSides))) {
       notes.add("The bottom side's x is taken as seen from the top; see --bottom-x.");
     }
     if (!dialect.angleIsKnown() && chosenAngle.isEmpty()) {

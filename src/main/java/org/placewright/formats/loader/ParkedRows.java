@@ -11,6 +11,7 @@ import org.placewright.board.Point;
  */
 final class ParkedRows {
   private static final int FEWEST_ROWS = 4;
+  private static final int ROWS_FOR_A_SHAPE = 10;
   private static final double GAP_ACROSS_ORIGIN = 40;
   private static final double GAP_ELSEWHERE = 150;
 
@@ -26,7 +27,21 @@ final class ParkedRows {
     double left = -upperEdge(negated(xs));
     double high = upperEdge(ys);
     double low = -upperEdge(negated(ys));
-    return point -> point.x() < left || point.x() > right || point.y() < low || point.y() > high;
+    // Tools drop a new footprint at 0, 0, which is often the corner of the drawing sheet.
+    boolean originIsFar =
+        points.size() >= ROWS_FOR_A_SHAPE && isFarFromZero(xs) && isFarFromZero(ys);
+    return point ->
+        point.x() < left
+            || point.x() > right
+            || point.y() < low
+            || point.y() > high
+            || (originIsFar && point.distanceTo(Point.ZERO) == 0);
+  }
+
+  private static boolean isFarFromZero(double[] values) {
+    return Arrays.stream(values).allMatch(v -> v == 0 || Math.abs(v) > GAP_ACROSS_ORIGIN / 2)
+        && values[0] * values[values.length - 1] >= 0
+        && values[values.length / 2] != 0;
   }
 
   /** Walks up from the middle of the rows, and stops at a gap too wide to be on the board. */
@@ -39,7 +54,7 @@ final class ParkedRows {
       boolean acrossOrigin = sorted[i] > 0 && sorted[i - 1] < GAP_ACROSS_ORIGIN / 4;
       boolean bodyOnOneSide = sorted[strays] + sorted[i - 1] < -span / 2;
       if ((acrossOrigin && bodyOnOneSide && sorted[i] >= GAP_ACROSS_ORIGIN && gap > span / 4)
-          || gap > Math.max(GAP_ELSEWHERE, 3 * span)) {
+          || (sorted.length >= ROWS_FOR_A_SHAPE && gap > Math.max(GAP_ELSEWHERE, 3 * span))) {
         return sorted[i - 1];
       }
     }

@@ -56,9 +56,10 @@ final class PartCatalogue {
   private Item item(PartId id, PartText text) {
     PackageData data =
         stated.getOrDefault(id, PackageData.NONE).orElse(library.lookUp(text.packageName()));
+    // Only the bundled library reads hints: the user's patterns are written for package names.
     for (String hint : List.of(text.description(), text.value())) {
       if (!data.isEnough() && !hint.isEmpty()) {
-        data = data.orElse(library.lookUp(hint));
+        data = data.orElse(PackageLibrary.bundled().lookUp(hint));
       }
     }
     double correction = Objects.requireNonNullElse(data.rotation(), 0.0);

@@ -42,6 +42,10 @@ final class Positioner {
   LoadedBoard position(
       Predicate<Point> reachable, boolean prepared, String summary, List<String> earlierNotes) {
     List<String> notes = new ArrayList<>(earlierNotes);
+    if (settings.sameOutlineAs().isPresent()) {
+      Outline given = settings.sameOutlineAs().get();
+      return new LoadedBoard(lay(given), summary, notes, false, given);
+    }
     Outline outline = outlineFrom(settings.origin().orElse(Point.ZERO));
     Board board = lay(outline);
     boolean shifted = false;

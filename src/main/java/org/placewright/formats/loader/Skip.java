@@ -11,6 +11,7 @@ public enum Skip {
   DO_NOT_PLACE("do not place"),
   NOT_IN_BOM("not in BOM"),
   OFF_BOARD("off board"),
+  NO_REFERENCE("no reference"),
   DUPLICATE("duplicate"),
   BY_REQUEST("by request");
 

@@ -27,7 +27,7 @@ final class Warnings {
               + Handling.DEFAULT
               + ": "
               + Words.some(unknown)
-              + ". Describe them in a library for --packages.");
+              + ". A library given with --packages can say better.");
     }
     Set<String> nameless =
         names(
@@ -41,7 +41,8 @@ final class Warnings {
               + Words.some(nameless)
               + ". Give the values with --bom.");
     }
-    Set<String> repeated = names(placed, e -> !e.ref().equals(e.component().ref()), Entry::ref);
+    Set<String> repeated =
+        names(placed, e -> e.ref().startsWith(e.component().ref() + "#"), Entry::ref);
     if (!repeated.isEmpty()) {
       notes.add("Repeated references are kept apart as " + Words.some(repeated) + ".");
     }

@@ -92,9 +92,12 @@ final class DelimitedRows implements Iterator<Row> {
         row.startsWith("\"") && row.endsWith("\"") && row.contains("\"" + separator + "\"");
     List<String> cells = new ArrayList<>();
     int start = 0;
+    boolean mayClose = true;
     while (start <= row.length() && cells.size() <= Table.MAX_COLUMNS) {
       int first = skipSpaces(row, start);
-      int closing = row.startsWith("\"", first) ? looseClosing(row, first, allQuoted) : -1;
+      boolean opens = mayClose && row.startsWith("\"", first);
+      int closing = opens ? looseClosing(row, first, allQuoted) : -1;
+      mayClose &= !opens || closing >= 0;
       int end = row.indexOf(separator, Math.max(start, closing));
       end = end < 0 ? row.length() : end;
       cells.add(closing < 0 ? row.substring(start, end) : row.substring(first + 1, closing));

@@ -17,6 +17,8 @@ public final class Marks {
   /** These also occur inside part names, as NP0 and a switch's NC do, so count only alone. */
   private static final Set<String> ALONE = Set.of("nc", "nf", "nm", "np", "ni", "nu", "不贴");
 
+  private static final List<String> ENDINGS = List.of("(NC)", "(NF)", "(NM)", "/NC", "/NM");
+
   private static final Set<String> VERBS =
       Set.of(
           "PLACE",
@@ -53,8 +55,10 @@ public final class Marks {
       return true;
     }
     String upper = text.toUpperCase(Locale.ROOT);
-    if (upper.endsWith("(NC)") || upper.endsWith("(NF)") || upper.endsWith("(NM)")) {
-      return true;
+    for (String ending : ENDINGS) {
+      if (upper.endsWith(ending) || upper.startsWith("NC/")) {
+        return !upper.contains("NO/") && !upper.contains("/NO");
+      }
     }
     String previous = "";
     int start = 0;

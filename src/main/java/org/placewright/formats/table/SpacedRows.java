@@ -39,6 +39,7 @@ public final class SpacedRows implements Iterator<Row> {
   private static List<String> words(String row) {
     List<String> words = new ArrayList<>();
     int start = 0;
+    boolean mayClose = true;
     while (words.size() <= Table.MAX_COLUMNS) {
       int first = start;
       while (first < row.length() && Words.isSpace(row.charAt(first))) {
@@ -47,7 +48,9 @@ public final class SpacedRows implements Iterator<Row> {
       if (first == row.length()) {
         break;
       }
-      int closing = row.charAt(first) == '"' ? closingQuote(row, first) : -1;
+      boolean opens = mayClose && row.charAt(first) == '"';
+      int closing = opens ? closingQuote(row, first) : -1;
+      mayClose &= !opens || closing >= 0;
       int end = Math.max(first, closing);
       while (end < row.length() && !Words.isSpace(row.charAt(end))) {
         end++;

@@ -15,6 +15,10 @@ import org.placewright.support.BadInputException;
 public record Table(List<Row> title, Row heading, List<Row> rows) {
   public static final int MAX_ROWS = 1_000_000;
   public static final int MAX_COLUMNS = 1_000;
+  private static final int MAX_CELLS = 30_000_000;
+
+  /** Blank ones included, of which a spreadsheet can save a million. */
+  private static final int MAX_LINES = 5_000_000;
 
   /** How many rows that are not blank may stand above the heading. */
   public static final int MAX_TITLE_ROWS = 200;
@@ -23,7 +27,7 @@ public record Table(List<Row> title, Row heading, List<Row> rows) {
   public static Optional<Table> from(String file, Iterator<Row> source, Predicate<Row> isHeading) {
     List<Row> title = new ArrayList<>();
     while (source.hasNext() && title.size() <= MAX_TITLE_ROWS) {
-      Row row = source.next();
+      Row row = next(file, source);
       if (row.width() == 0) {
         continue;
       }
@@ -51,10 +55,31 @@ public record Table(List<Row> title, Row heading, List<Row> rows) {
     return all;
   }
 
+  static void requireCells(String file, int line, long cells) {
+    if (cells > MAX_CELLS) {
+      throw BadInputException.at(
+          file, line, "more than the limit of " + MAX_CELLS + " cells; delete the unused columns");
+    }
+  }
+
+  private static Row next(String file, Iterator<Row> source) {
+    Row row = source.next();
+    if (row.line() > MAX_LINES) {
+      throw BadInputException.at(
+          file,
+          row.line(),
+          "more than the limit of " + MAX_LINES + " lines; delete the blank ones");
+    }
+    return row;
+  }
+
   private static List<Row> rest(String file, Iterator<Row> source) {
     List<Row> rows = new ArrayList<>();
+    long cells = 0;
     while (source.hasNext()) {
-      Row row = source.next();
+      Row row = next(file, source);
+      cells += row.width() > 0 ? row.cells().size() : 0;
+      requireCells(file, row.line(), cells);
       if (row.width() > MAX_COLUMNS) {
         throw BadInputException.at(
             file, row.line(), "more than the limit of " + MAX_COLUMNS + " cells in a row");

@@ -25,8 +25,8 @@ import org.placewright.support.BadInputException;
 
 /** Finds a table in an xlsx workbook. */
 final class Workbook {
-  static final long MAX_UNPACKED_BYTES = 256L << 20;
-  private static final long MAX_CELLS = 50_000_000;
+  private static final long MAX_UNPACKED_BYTES = 256L << 20;
+
   private static final int MAX_SHEETS = 100;
 
   /** The digits that a spreadsheet shows; it stores 0.1 as 0.10000000000000001. */
@@ -104,10 +104,7 @@ final class Workbook {
 
   private Row row(org.dhatim.fastexcel.reader.Row row) {
     cells += row.getCellCount();
-    if (cells > MAX_CELLS) {
-      throw BadInputException.at(
-          file.name(), row.getRowNum(), "more than the limit of " + MAX_CELLS + " cells");
-    }
+    Table.requireCells(file.name(), row.getRowNum(), cells);
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < Math.min(row.getCellCount(), Table.MAX_COLUMNS); i++) {
       texts.add(row.getOptionalCell(i).map(Workbook::text).orElse(""));

@@ -1,8 +1,10 @@
 package org.placewright.formats.text;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +18,17 @@ final class CodePages {
   /** The likeliest first, which wins a tie. */
   private static final List<String> CANDIDATES =
       List.of(
-          "windows-1252", "GB2312", "windows-31j", "windows-1251", "IBM437", "x-MacRoman", "GBK");
+          "windows-1252",
+          "GB2312",
+          "EUC-KR",
+          "windows-31j",
+          "windows-1251",
+          "IBM437",
+          "x-MacRoman",
+          "GBK");
 
   private static final String SYMBOLS = "µμ±°Ω×℃";
   private static final int SAMPLE = 1 << 16;
-  private static final char UNDECODABLE = 0xfffd;
 
   private CodePages() {}
 
@@ -28,27 +36,23 @@ final class CodePages {
     return mixedWithUtf8(bytes).orElseGet(() -> new String(bytes, likeliest(bytes)));
   }
 
-  /** A UTF-8 file into which some legacy lines were pasted. */
+  /** A UTF-8 file into which some Western legacy text was pasted. */
   private static Optional<String> mixedWithUtf8(byte[] bytes) {
-    StringBuilder text = new StringBuilder(bytes.length);
-    int utf8Lines = 0;
-    int legacyLines = 0;
-    for (int start = 0, end; start < bytes.length; start = end) {
-      end = start + 1;
-      while (end < bytes.length && bytes[end - 1] != '\n') {
-        end++;
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    Charset western = Charset.forName(CANDIDATES.get(0));
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (utf8.decode(in, out, true).isError()) {
+      if (++strays > SAMPLE) {
+        return Optional.empty();
       }
-      String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-      if (line.indexOf(UNDECODABLE) >= 0) {
-        line = new String(bytes, start, end - start, Charset.forName(CANDIDATES.get(0)));
-        legacyLines++;
-      } else if (line.length() < end - start && score(line) > 0) {
-        utf8Lines++;
-      }
-      text.append(line);
+      out.put(new String(new byte[] {in.get()}, western));
     }
+    String text = out.flip().toString();
+    long wellFormed = text.chars().filter(c -> c > 0x7f).count() - strays;
     boolean marked = Encodings.startsWith(bytes, 0xef, 0xbb, 0xbf);
-    return marked || utf8Lines * 4 >= legacyLines ? Optional.of(text.toString()) : Optional.empty();
+    return marked || wellFormed >= strays ? Optional.of(text) : Optional.empty();
   }
 
   private static Charset likeliest(byte[] bytes) {
@@ -105,8 +109,13 @@ final class CodePages {
     return switch (script) {
       case LATIN -> inRun && !Character.isDigit(before) && (before <= '~' || after <= '~') ? 1 : -1;
       case CYRILLIC ->
-          inRun && (Character.isLowerCase(c) || !Character.isLowerCase(before)) ? 2 : -2;
-      case HAN -> inRun ? 3 : -1;
+          inRun
+                  && c >= 'А'
+                  && c <= 'я'
+                  && (Character.isLowerCase(c) || !Character.isLowerCase(before))
+              ? 2
+              : -2;
+      case HAN, HANGUL -> inRun ? 3 : -1;
       case HIRAGANA, KATAKANA -> c < 0xff00 ? 4 : -1;
       default -> -1;
     };

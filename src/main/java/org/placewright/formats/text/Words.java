@@ -9,6 +9,7 @@ import java.util.Locale;
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_LIST = 8;
+  private static final int FULL_WIDTH_SHIFT = 0xfee0;
 
   private Words() {}
 
@@ -51,6 +52,18 @@ public final class Words {
       end--;
     }
     return text.substring(start, end);
+  }
+
+  /** With the full-width forms that East Asian keyboards type made plain ASCII. */
+  public static String narrow(String text) {
+    String plain = text;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > FULL_WIDTH_SHIFT + ' ' && c <= FULL_WIDTH_SHIFT + '~') {
+        plain = plain.replace(c, (char) (c - FULL_WIDTH_SHIFT));
+      }
+    }
+    return plain;
   }
 
   public static boolean isSpace(char c) {
