@@ -77,7 +77,7 @@ final class BatchSections {
   }
 
   static String position(Feeder feeder) {
-    return feeder.bank() + " " + feeder.slot();
+    return feeder.bank() + ":" + feeder.slot();
   }
 
   private static boolean varies(BatchResult batch) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.placewright.formats.loader.LoadedBoard;
 import org.placewright.motion.Plan;
 import org.placewright.planning.PlanResult;
 import org.placewright.report.Block.Figure;
@@ -59,7 +60,13 @@ public final class Report {
     return add(BatchSections.reels(batch));
   }
 
-  /** Adds what the reader should know about the inputs, such as parts that were left out. */
+  /** Adds which of the file's rows were left out, and what was assumed in reading it. */
+  public Report addRemarks(LoadedBoard loaded) {
+    return addRemarks(List.of("Read from the file, " + loaded.summary() + "."))
+        .addRemarks(loaded.notes());
+  }
+
+  /** Adds what else the reader should know about the inputs. */
   public Report addRemarks(List<String> sentences) {
     remarks.addAll(sentences);
     return this;

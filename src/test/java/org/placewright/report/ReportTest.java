@@ -136,7 +136,7 @@ class ReportTest {
     assertThat(advice(report).get(0).evidence())
         .isEqualTo(
             "9 min 50 s (11.8% of the batch) goes to waiting for refills."
-                + " The worst feeder, demo 1 (demo 0603), needs 4.0 refills a batch on average.");
+                + " The worst feeder, demo:1 (demo 0603), needs 4.0 refills a batch on average.");
   }
 
   @Test

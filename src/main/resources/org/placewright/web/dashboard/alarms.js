@@ -32,8 +32,9 @@ function isQuestion(alarm) {
 }
 
 function questionCard(commands, { ref, text }, remedy) {
+  // The second half of a double tap must not answer the question that follows.
   const answer = (label, placed) =>
-    button(label, () => commands.send("answer", { ref, placed }), {
+    button(label, ({ detail }) => detail < 2 && commands.send("answer", { ref, placed }), {
       class: "answer",
       "data-command": "answer",
     });

@@ -83,7 +83,7 @@ export class JobLoader {
       if (!reply.accepted) {
         throw new Error(reply.reason);
       }
-      this.#say(`✓ ${board.name} is planned. Load the feeders as listed, then press Start.`);
+      this.#say(`✓ ${board.name} is planned. Its loading list is below.`);
     } catch (error) {
       this.#say(`▲ Not loaded. ${error.message}`, true);
     }
