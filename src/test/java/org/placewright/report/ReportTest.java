@@ -4,21 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.placewright.board.Board;
+import org.placewright.board.Part;
 import org.placewright.board.PartId;
+import org.placewright.board.Placement;
+import org.placewright.board.Point;
 import org.placewright.execution.Loss;
 import org.placewright.machine.Feeder;
+import org.placewright.machine.Machine;
 import org.placewright.motion.Plan;
+import org.placewright.motion.Scheduler;
 import org.placewright.planning.PlanResult;
+import org.placewright.planning.start.Baseline;
 import org.placewright.report.Block.Bar;
 import org.placewright.report.Block.Figure;
 import org.placewright.report.Block.Note;
 import org.placewright.simulation.BatchResult;
 import org.placewright.simulation.ReelUse;
+import org.placewright.testing.RandomJobs;
+import org.placewright.testing.RandomJobs.Kind;
 
 class ReportTest {
   /** 2 s of picks, 4 s of places and 2 s of travel. */
@@ -79,6 +89,31 @@ class ReportTest {
                 "The head waits 2.00 s (20.0% of the cycle) for its tape to advance."
                     + " Raise feeders-per-part in the profile to allow it."));
     assertThat(advice(Report.of(plan))).noneMatch(note -> note.advice().contains("reel"));
+  }
+
+  @Test
+  void gangHeadFedFromOneReelIsToldToSpreadIt() {
+    Plan oneReel = baseline(RandomJobs.board(1, 12, 1), Kind.INLINE);
+
+    assertThat(advice(Report.of(oneReel)))
+        .filteredOn(note -> note.advice().equals("Spread V0 P0 over more reels"))
+        .singleElement()
+        .extracting(Note::evidence)
+        .asString()
+        .startsWith("One reel gives 12 parts, one at a time, and a pick fills 1 of 6 spindles");
+  }
+
+  @Test
+  void nozzleAdviceNamesTheLeastUsedNozzle() {
+    List<Placement> sites = new ArrayList<>(RandomJobs.board(1, 3, 1).placements());
+    sites.add(new Placement("U1", Part.plain("MCU", "QFP", "large", 8), new Point(5, 5), 0));
+
+    Note first = advice(Report.of(baseline(Board.of("demo", sites), Kind.SEQUENTIAL))).get(0);
+
+    assertThat(first.advice()).isEqualTo("Use fewer kinds of nozzle");
+    assertThat(first.evidence())
+        .startsWith("2 nozzle changes")
+        .contains("“large”, makes 1 placement:");
   }
 
   @Test
@@ -172,6 +207,11 @@ class ReportTest {
   void bundleRefusesModuleSyntaxThatItCannotJoin() {
     assertThatThrownBy(() -> ScriptBundle.of("a.js", path -> "export default 1;\n"))
         .hasMessage("a.js cannot be bundled: export default 1;");
+  }
+
+  private static Plan baseline(Board board, Kind kind) {
+    Machine machine = RandomJobs.machine(kind);
+    return Scheduler.greedy(machine, board, Baseline.sequence(board, machine));
   }
 
   private PlanResult result(double baseline, double bound) {

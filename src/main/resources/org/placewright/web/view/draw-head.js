@@ -44,7 +44,7 @@ export function drawSights(pen, scene, pose) {
 
 function drawInlineHead(pen, scene, pose, radius) {
   const spindles = scene.spindles.map((offset) => plus(pose.gantry, offset));
-  const margin = (radius + 3) / pen.scale;
+  const margin = (radius + 5) / pen.scale;
   const [xs, ys] = [spindles.map(({ x }) => x), spindles.map(({ y }) => y)];
   const box = {
     left: Math.min(...xs) - margin,
@@ -52,7 +52,7 @@ function drawInlineHead(pen, scene, pose, radius) {
     bottom: Math.min(...ys) - margin,
     top: Math.max(...ys) + margin,
   };
-  pen.box(box, { fill: PALETTE.head, stroke: PALETTE.ink, width: 1.5, radius: radius + 3 });
+  pen.box(box, { fill: PALETTE.head, stroke: PALETTE.ink, width: 1.5, radius: radius + 5 });
   return spindles;
 }
 
