@@ -87,7 +87,7 @@ final class CompareCommand implements Runnable {
         }
       }
     }
-    notes.forEach(note -> err.println("note: " + note));
+    notes.forEach(err::println);
     comparison.print(json, spec.commandLine().getOut());
   }
 

@@ -98,7 +98,7 @@ final class SimulateCommand implements Runnable {
     }
     if (Math.abs(batch.cycleTime() - plan.cycleTime()) > NOTABLE_SECONDS) {
       err.println(
-          "note: the plan says "
+          "The plan says "
               + Wording.seconds(plan.cycleTime())
               + ", but its steps take "
               + Wording.seconds(batch.cycleTime())
@@ -138,7 +138,7 @@ final class SimulateCommand implements Runnable {
     Scheduler.prepare(target);
     LoadedBoard loaded = board.load(input, target);
     err.println(loaded.summary());
-    loaded.notes().forEach(note -> err.println("note: " + note));
+    loaded.notes().forEach(err::println);
     PlanResult result;
     try (Progress progress = Progress.on(err);
         Interrupt interrupt = Interrupt.watch()) {
@@ -148,7 +148,8 @@ final class SimulateCommand implements Runnable {
               target,
               planning.start(loaded.board().placements().size(), interrupt, progress.bestSoFar()));
     }
-    return new Planned(result.plan(), () -> Report.of(result).addRemarks(loaded.notes()));
+    result.notes().forEach(err::println);
+    return new Planned(result.plan(), () -> Report.of(result).addRemarks(loaded));
   }
 
   private BatchResult simulate(Plan plan, Scenario scenario, BatchOptions options) {

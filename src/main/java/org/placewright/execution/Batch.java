@@ -21,6 +21,7 @@ final class Batch {
   private volatile boolean begun;
   private boolean rigStarted;
   private boolean boardChanged;
+  private boolean standing;
 
   Batch(Books books, Rig rig, Controls controls) {
     this.books = books;
@@ -76,6 +77,7 @@ final class Batch {
         controls.advance(state, State.EXECUTE);
       }
       case HOLDING -> {
+        standing = true;
         books.time().enter(Loss.STOPS);
         controls.advance(state, State.HELD);
       }
@@ -89,11 +91,7 @@ final class Batch {
         begun = false;
         rest(state, State.COMPLETE);
       }
-      case STOPPING -> {
-        if (!rigStarted || !work.windDown()) {
-          rest(state, State.STOPPED);
-        }
-      }
+      case STOPPING -> stop();
       case ABORTING -> aborted();
       case CLEARING -> clear();
       case IDLE, HELD, COMPLETE, STOPPED, ABORTED -> {
@@ -117,13 +115,17 @@ final class Batch {
     }
     if (state == State.SUSPENDED) {
       controls.advance(state, State.EXECUTE);
-    } else if (work.performNext()) {
+      return true;
+    }
+    standing = false;
+    if (work.performNext()) {
       finishBoard();
     }
     return true;
   }
 
   private boolean suspend(State state, Loss cause) {
+    standing = true;
     books.time().enter(cause);
     controls.advance(State.EXECUTE, State.SUSPENDED);
     return state == State.EXECUTE;
@@ -139,6 +141,9 @@ final class Batch {
         books.ledger().newBatch();
         books.supplies().all().forEach(Supply::newBatch);
       }
+    }
+    if (controls.state() == State.ABORTING) {
+      return;
     }
     rig.start();
     rigStarted = true;
@@ -199,6 +204,14 @@ final class Batch {
                 books.ledger().boardsDone(),
                 board.placed().size(),
                 board.skipped().size()));
+  }
+
+  /** A machine that stands may have somebody's hands in it, so a stop does not set it moving. */
+  private void stop() {
+    books.scrapAll("the job was stopped");
+    if (!rigStarted || standing || !work.windDown()) {
+      rest(State.STOPPING, State.STOPPED);
+    }
   }
 
   private void aborted() {

@@ -69,7 +69,7 @@ final class BoardWork {
         point.emptyPockets().getOrDefault(supply.feeder().bank(), Set.of()).forEach(supply::remove);
       }
     }
-    point.inDoubt().ifPresent(doubt::interrupted);
+    point.inDoubt().filter(doubt::isUnsettled).ifPresent(doubt::interrupted);
   }
 
   void beginBoard() {
@@ -149,7 +149,6 @@ final class BoardWork {
 
   /** One step of emptying the head and parking; false once there is nothing left to do. */
   boolean windDown() {
-    books.scrapAll("the job was stopped");
     return discardScrap() || (!head.isParked() && perform(detours.park(), Loss.STOPS));
   }
 
@@ -227,7 +226,9 @@ final class BoardWork {
   private void follow(Route route) {
     agenda.follow(route);
     head.follow(route.first());
-    rig.expect(route);
+    if (controls.state() != State.ABORTING) {
+      rig.expect(route);
+    }
   }
 
   /** Returns false when an abort got in first. */

@@ -24,6 +24,12 @@ final class Doubt {
     return action != null;
   }
 
+  /** False for a place or lift whose outcome is already in the books. */
+  boolean isUnsettled(Action begun) {
+    return (begun.kind() != Action.Kind.PLACE && begun.kind() != Action.Kind.LIFT)
+        || books.ledger().isPending(index(begun));
+  }
+
   /** The action was cut off. Whatever its spindles may hold goes to the bin. */
   void interrupted(Action cutOff) {
     HeadState.Scrap unknown = new HeadState.Scrap("interrupted", Loss.STOPS);

@@ -2,7 +2,6 @@ package org.placewright.execution;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.placewright.board.PartId;
 import org.placewright.execution.event.Alarm;
@@ -10,9 +9,7 @@ import org.placewright.execution.event.Event;
 import org.placewright.execution.event.JobListener;
 import org.placewright.execution.event.State;
 import org.placewright.execution.rig.Rig;
-import org.placewright.execution.rig.RigException;
 import org.placewright.motion.Plan;
-import org.slf4j.LoggerFactory;
 
 /**
  * Runs a plan on a rig, simulated or real. One thread, the runner's, calls {@link #run}, {@link
@@ -20,14 +17,12 @@ import org.slf4j.LoggerFactory;
  * listeners included, and never wait for the machine.
  */
 public final class JobRunner implements AutoCloseable {
-  private static final long IDLE_MILLIS = 100;
-
   private final Job job;
   private final Rig rig;
   private final Controls controls = new Controls(this::announce);
   private final Books books;
   private final Batch batch;
-  private volatile JobStatus published;
+  private final RunLoop loop;
   private volatile boolean closed;
 
   public JobRunner(Job job, Rig rig, JobOptions options) {
@@ -35,7 +30,7 @@ public final class JobRunner implements AutoCloseable {
     this.rig = rig;
     books = Books.open(job, options, rig, controls);
     batch = new Batch(books, rig, controls);
-    published = books.status(State.IDLE);
+    loop = new RunLoop(books, rig, controls, batch);
   }
 
   public JobRunner(Plan plan, Rig rig, JobOptions options) {
@@ -49,13 +44,13 @@ public final class JobRunner implements AutoCloseable {
   /** Starts the job, and returns when it is complete, stopped or aborted. */
   public JobStatus run() {
     start();
-    drive(() -> true);
+    loop.drive(() -> true);
     return status();
   }
 
   /** Obeys commands, job after job, until {@link #close}. */
   public void serve() {
-    drive(() -> closed);
+    loop.drive(() -> closed);
   }
 
   /** Ends {@link #serve}. A job under way is stopped first. */
@@ -70,21 +65,7 @@ public final class JobRunner implements AutoCloseable {
    * nothing to do but wait.
    */
   public boolean step() {
-    try {
-      State state = controls.state();
-      return controls.deliverMail() || batch.step(state);
-    } catch (RigException failure) {
-      controls.fail(failure);
-    } catch (RuntimeException defect) {
-      rig.abort();
-      LoggerFactory.getLogger(JobRunner.class).debug("The job runner failed", defect);
-      controls.fail(
-          new RigException(
-              "Internal error: " + defect,
-              "Clear and start again. If it comes back, report it with the plan.",
-              defect));
-    }
-    return true;
+    return loop.step();
   }
 
   public State state() {
@@ -94,7 +75,7 @@ public final class JobRunner implements AutoCloseable {
   /** The job as of its latest event, while {@link #run} or {@link #serve} drives it, and after. */
   public JobStatus status() {
     State state = controls.state();
-    return published.in(state);
+    return loop.published().in(state);
   }
 
   /** The job as it is now. For the runner's thread only. */
@@ -152,18 +133,17 @@ public final class JobRunner implements AutoCloseable {
     return controls.request("resume", State::allowsResume, State.UNHOLDING);
   }
 
-  /** Finishes the running step, discards what the head holds, and parks. */
+  /**
+   * Finishes the running step, discards what the head holds, and parks. A machine that is held or
+   * suspended stays where it is, and empties its head at the next start.
+   */
   public Reply stop() {
     return controls.request("stop", State::allowsStop, State.STOPPING);
   }
 
   /** Stops all motion now, in any state. */
   public Reply abort() {
-    controls.fail(
-        new RigException(
-            "The job was aborted by the operator.",
-            "Check the machine and the board, then clear and start again."));
-    rig.abort();
+    loop.abort();
     return Reply.ACCEPTED;
   }
 
@@ -197,7 +177,7 @@ public final class JobRunner implements AutoCloseable {
     if (!job.places(ref)) {
       return Reply.refused("This board has no placement " + ref + ".");
     }
-    if (batch.hasBoardInWork() && published.board().placed().contains(ref)) {
+    if (batch.hasBoardInWork() && loop.published().board().placed().contains(ref)) {
       return Reply.refused(ref + " is already placed.");
     }
     if (books
@@ -251,47 +231,6 @@ public final class JobRunner implements AutoCloseable {
             batch.answer(yes);
           }
         });
-  }
-
-  private void drive(BooleanSupplier mayReturn) {
-    books.listeners().beforeEach(this::publish);
-    boolean interrupted = false;
-    while (true) {
-      State state = controls.state();
-      boolean busy = step();
-      publish();
-      if (Thread.interrupted()) {
-        interrupted = true;
-        if (controls.state().isActive() || controls.state() == State.STOPPING) {
-          abort();
-        }
-      } else if (!busy) {
-        if (!state.isActive() && (interrupted || mayReturn.getAsBoolean())) {
-          break;
-        }
-        idle(state);
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void idle(State state) {
-    try {
-      controls.awaitMail(IDLE_MILLIS);
-      if (state != State.ABORTED) {
-        rig.idle();
-      }
-    } catch (RigException failure) {
-      controls.fail(failure);
-    } catch (InterruptedException interruption) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void publish() {
-    published = freshStatus();
   }
 
   private void announce(State state) {

@@ -87,6 +87,9 @@ final class Floor {
   }
 
   void boardDone(int machine) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new IllegalStateException("The simulation was interrupted.");
+    }
     conveyor.finished(machine);
     if (machine == cells.length - 1) {
       options.boardDone().run();

@@ -31,7 +31,7 @@ class AnyFaultsTest {
   private static final int BOARDS = 3;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("placewright.seeds", 150));
+    return IntStream.range(0, 150);
   }
 
   @ParameterizedTest

@@ -136,6 +136,21 @@ class JobRunnerTest {
   }
 
   @Test
+  void aStopDoesNotMoveAMachineThatStands() {
+    JobRunner runner = runner(JobOptions.DEFAULT);
+    once(runner, Event.Picked.class, runner::hold);
+    runner.start();
+    settle(runner);
+
+    runner.stop();
+
+    assertThat(settle(runner).state()).isEqualTo(State.STOPPED);
+    assertThat(kinds()).containsExactly(Action.Kind.PICK);
+    assertThat(runner.run().placed()).isEqualTo(12);
+    assertThat(kinds()).startsWith(Action.Kind.PICK, Action.Kind.DISCARD);
+  }
+
+  @Test
   void aFreshStartForgetsTheHalfDoneBoardAndItsQuestion() {
     JobRunner runner = runner(JobOptions.DEFAULT);
     failFirst(Action.Kind.PLACE, 1, Mishap.CUT_OFF_AFTER);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.placewright.formats.scenario.ScenarioFile;
 import org.placewright.motion.Plan;
 import org.placewright.planning.PlanOptions;
@@ -43,7 +44,7 @@ public final class SimulationBenchmark {
                 "%-10s no faults, one core: %.2f million placements a second",
                 kind, placementsPerSecond(plan, 5000) / 1e6));
     memory(Objects.requireNonNull(plans.get(RandomJobs.Kind.INLINE)));
-    quote("desktop", Objects.requireNonNull(plans.get(RandomJobs.Kind.DESKTOP)));
+
     quote("inline", Objects.requireNonNull(plans.get(RandomJobs.Kind.INLINE)));
     quote(
         "revolver with 6 spare feeders",
@@ -60,12 +61,13 @@ public final class SimulationBenchmark {
   }
 
   private static void memory(Plan plan) {
-    Set<Integer> marks = Set.of(500, 5000, 50_000);
+    Set<Integer> marks = Set.of(1000, 5000, 20_000);
     AtomicInteger done = new AtomicInteger();
     Runnable measure =
         () -> {
           if (marks.contains(done.incrementAndGet())) {
-            ManagementFactory.getMemoryMXBean().gc();
+            // The serial collector leaves some dead objects in place, except every fourth time.
+            IntStream.range(0, 4).forEach(time -> ManagementFactory.getMemoryMXBean().gc());
             print(
                 "live heap after %,d boards with faults: %.2f MB",
                 done.get(),
@@ -73,7 +75,7 @@ public final class SimulationBenchmark {
           }
         };
     Simulator.run(
-        plan, ScenarioFile.load("typical"), BatchOptions.of(50_000, 1, 1).withProgress(measure));
+        plan, ScenarioFile.load("typical"), BatchOptions.of(20_000, 1, 1).withProgress(measure));
   }
 
   private static void quote(String label, Plan plan) {
