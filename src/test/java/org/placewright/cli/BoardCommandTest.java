@@ -50,7 +50,7 @@ class BoardCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sensor-node, 56, desktop-2", "motor-controller, 395, desktop-2"})
+  @CsvSource({"sensor-node, 56, lumenpnp-v4", "motor-controller, 395, desktop-2"})
   void theExampleBoardsAreKnownAndFitTheirMachines(String name, int parts, String machineName) {
     Machine machine = MachineProfiles.bundled(machineName);
     LoadedBoard loaded =

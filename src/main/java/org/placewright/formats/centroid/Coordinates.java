@@ -42,6 +42,15 @@ final class Coordinates {
   /** One point for each row. */
   List<Point> resolve(Optional<Unit> given, List<String> notes) {
     Optional<Unit> stated = statedUnit();
+    if (stated.equals(Optional.of(Unit.INCH)) && isOnlyPossibleInMillimetres()) {
+      // Some KiCad builds of 2013 wrote millimetres under the title "Unit = inches".
+      if (given.isEmpty()) {
+        throw new BadInputException(
+            file
+                + ": the file says inches, which gives an impossible board, but would fit mm; add --unit mm or --unit inch");
+      }
+      stated = given;
+    }
     if (stated.isPresent() && given.isPresent() && !stated.equals(given)) {
       throw new BadInputException(
           file + ": the file is in " + stated.get() + ", not " + given.get() + "; drop --unit");
@@ -61,8 +70,16 @@ final class Coordinates {
     if (layout.columns().has(Column.NOZZLE)) {
       return Unit.MM;
     }
-    List<String> packages = rows.stream().map(row -> layout.cell(row, Column.PACKAGE)).toList();
-    return UnitGuess.choose(file, unit -> in(unit, false), packages, layout.usualUnit(), notes);
+    return UnitGuess.choose(file, unit -> in(unit, false), packages(), layout.usualUnit(), notes);
+  }
+
+  private boolean isOnlyPossibleInMillimetres() {
+    return !UnitGuess.isPossible(Unit.MM, in(Unit.INCH, false), packages())
+        && UnitGuess.isPossible(Unit.MM, in(Unit.MM, false), packages());
+  }
+
+  private List<String> packages() {
+    return rows.stream().map(row -> layout.cell(row, Column.PACKAGE)).toList();
   }
 
   private Optional<Unit> statedUnit() {

@@ -96,6 +96,12 @@ public final class HeadedTable implements CentroidFormat {
     choices.putAll(chosen);
     Optional<Unit> usual = Optional.of(Unit.MM).filter(unit -> USUALLY_MM.contains(dialect));
     Columns columns = Columns.of(table.heading(), choices);
+    String underX = rows.isEmpty() ? "" : Words.key(columns.cell(rows.get(0), Column.X));
+    if (Unit.named(underX).isPresent()) {
+      // A second heading row that holds the units.
+      title = "Unit " + underX + "\n" + title;
+      rows = rows.subList(1, rows.size());
+    }
     return new Layout(dialect, title, table.heading(), columns, rows, usual);
   }
 

@@ -1,7 +1,10 @@
 package org.placewright.formats.centroid;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,9 @@ final class LayoutReader {
   private final Layout layout;
   private final List<String> notes = new ArrayList<>();
   private final boolean hasSmdFlag;
+
+  /** A column of sizes has few different cells. */
+  private final Map<Column, Map<String, Optional<Double>>> sizes = new EnumMap<>(Column.class);
 
   private LayoutReader(String file, Layout layout) {
     this.file = file;
@@ -186,6 +192,13 @@ final class LayoutReader {
     if (cell.isEmpty()) {
       return null;
     }
+    return sizes
+        .computeIfAbsent(column, key -> new HashMap<>())
+        .computeIfAbsent(cell, key -> Optional.ofNullable(size(row, column, cell)))
+        .orElse(null);
+  }
+
+  private @Nullable Double size(Row row, Column column, String cell) {
     Quantity size = Quantity.parse(cell);
     Optional<Unit> unit =
         Unit.named(size == null ? "" : size.suffix())

@@ -15,6 +15,7 @@ import org.placewright.formats.text.Words;
  */
 record Quantity(double value, char mark, boolean mayBeThousands, String suffix) {
   private static final int LONGEST = 64;
+  private static final int EXACT_DIGITS = 15;
   private static final char MINUS_SIGN = 0x2212;
   private static final char EN_DASH = 0x2013;
   private static final Set<String> DEGREES = Set.of("°", "º", "deg", "degree", "degrees");
@@ -24,7 +25,38 @@ record Quantity(double value, char mark, boolean mayBeThousands, String suffix) 
     if (written.isEmpty() || written.length() > LONGEST) {
       return null;
     }
-    String cell = Words.narrow(written);
+    Quantity plain = ofPlainDecimal(written);
+    return plain != null ? plain : ofAnySpelling(Words.narrow(written));
+  }
+
+  /** The usual case, in one pass. Both terms of the division are exact, so it rounds correctly. */
+  private static @Nullable Quantity ofPlainDecimal(String cell) {
+    int length = cell.length();
+    int first = cell.charAt(0) == '-' ? 1 : 0;
+    int point = cell.indexOf('.');
+    if (length > EXACT_DIGITS || length == first || point == length - 1) {
+      return null;
+    }
+    long digits = 0;
+    long scale = 1;
+    for (int i = first; i < length; i++) {
+      int digit = cell.charAt(i) - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = digits * 10 + digit;
+        scale *= point >= 0 && i > point ? 10 : 1;
+      } else if (i != point) {
+        return null;
+      }
+    }
+    double value = (double) (first == 1 ? -digits : digits) / scale;
+    return new Quantity(value, point < 0 ? 0 : '.', scale == 1000 && isGroupable(value), "");
+  }
+
+  private static boolean isGroupable(double value) {
+    return Math.abs(value) >= 1 && Math.abs(value) < 1000;
+  }
+
+  private static @Nullable Quantity ofAnySpelling(String cell) {
     int end = cell.length();
     while (end > 0 && !isDigit(cell.charAt(end - 1)) && cell.charAt(end - 1) != '.') {
       end--;
@@ -65,8 +97,7 @@ record Quantity(double value, char mark, boolean mayBeThousands, String suffix) 
     try {
       double value = Double.parseDouble(plain.toString());
       boolean lone = markAt > 0 && plain.length() == number.length();
-      boolean thousands =
-          lone && markAt == number.length() - 4 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
+      boolean thousands = lone && markAt == number.length() - 4 && isGroupable(value);
       char mark = markAt < 0 ? 0 : number.charAt(markAt);
       return Double.isFinite(value) ? new Quantity(value + 0.0, mark, thousands, suffix) : null;
     } catch (NumberFormatException e) {

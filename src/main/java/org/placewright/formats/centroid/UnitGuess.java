@@ -71,7 +71,7 @@ final class UnitGuess {
         span(sorted(points, Point::y), 0));
   }
 
-  private static boolean isPossible(Unit unit, List<Point> points, List<String> packages) {
+  static boolean isPossible(Unit unit, List<Point> points, List<String> packages) {
     double[] xs = sorted(points, Point::x);
     double[] ys = sorted(points, Point::y);
     int strays = (points.size() + 16) / 20;

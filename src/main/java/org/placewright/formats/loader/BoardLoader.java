@@ -1,8 +1,10 @@
 package org.placewright.formats.loader;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.placewright.board.Board;
@@ -25,6 +27,7 @@ public final class BoardLoader {
   private final Centroids centroids;
   private final Orientation orientation;
   private final Listing listing;
+  private final Map<Side, List<Entry>> placedBySide = new EnumMap<>(Side.class);
 
   private BoardLoader(InputFile input, BoardSettings settings) {
     this.file = input.name();
@@ -148,7 +151,8 @@ public final class BoardLoader {
   }
 
   private List<Entry> placed(Side side) {
-    return listing.on(side).stream().filter(Entry::isPlaced).toList();
+    return placedBySide.computeIfAbsent(
+        side, key -> listing.on(key).stream().filter(Entry::isPlaced).toList());
   }
 
   /** The file's name without folder and extension. */

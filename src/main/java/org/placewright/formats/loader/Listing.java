@@ -2,8 +2,11 @@ package org.placewright.formats.loader;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.placewright.board.PartId;
 import org.placewright.board.Side;
 import org.placewright.formats.centroid.Dialect;
 import org.placewright.formats.text.Words;
@@ -20,20 +23,33 @@ public record Listing(Dialect dialect, List<Entry> entries, List<String> notes) 
   }
 
   public List<Entry> on(Side side) {
-    return entries.stream().filter(entry -> entry.component().side() == side).toList();
+    List<Entry> found = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      if (entry.component().side() == side) {
+        found.add(entry);
+      }
+    }
+    return found;
   }
 
   /** As in "58 parts of 21 types; left out: 3 fiducial, 1 do not place". */
   public String summary(Side side) {
-    List<Entry> placed = on(side).stream().filter(Entry::isPlaced).toList();
-    long types = placed.stream().map(entry -> entry.part().id()).distinct().count();
+    int placed = 0;
+    Set<PartId> types = new HashSet<>();
     Map<Skip, Integer> counts = new EnumMap<>(Skip.class);
-    on(side).forEach(e -> e.skipped().ifPresent(skip -> counts.merge(skip, 1, Integer::sum)));
+    for (Entry entry : on(side)) {
+      if (entry.isPlaced()) {
+        placed++;
+        types.add(entry.part().id());
+      } else {
+        counts.merge(entry.skipped().orElseThrow(), 1, Integer::sum);
+      }
+    }
     List<String> leftOut = new ArrayList<>();
     counts.forEach((skip, count) -> leftOut.add(count + " " + skip.reason()));
-    return Words.count(placed.size(), "part")
+    return Words.count(placed, "part")
         + " of "
-        + Words.count(types, "type")
+        + Words.count(types.size(), "type")
         + (leftOut.isEmpty() ? "" : "; left out: " + String.join(", ", leftOut));
   }
 }

@@ -28,16 +28,15 @@ final class Orientation {
   Orientation(Dialect dialect, List<Component> rows, BoardSettings settings) {
     this.dialect = dialect;
     this.chosenAngle = settings.bottomAngle();
-    double[] top = xs(rows, Side.TOP);
     double[] bottom = xs(rows, Side.BOTTOM);
     this.chosenX = settings.bottomXNegated().isPresent();
-    this.bothSides = top.length > 0;
+    this.bothSides = bottom.length < rows.size();
     if (chosenX) {
       this.negation = settings.bottomXNegated().orElseThrow() ? 1 : -1;
     } else if (dialect.negation() == Negation.NEVER || bottom.length == 0) {
       this.negation = -1;
     } else {
-      double[] board = boardRange(top, settings);
+      double[] board = boardRange(xs(rows, Side.TOP), settings);
       this.negation = shareWithin(bottom, -1, board) - shareWithin(bottom, 1, board);
     }
   }

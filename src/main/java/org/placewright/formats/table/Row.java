@@ -12,7 +12,7 @@ import org.placewright.formats.text.Words;
 public record Row(int line, List<String> cells) {
   /** The trimmed cell; empty when the row has no such column. */
   public String cell(int column) {
-    return Words.trim(untrimmed(column));
+    return column < 0 ? "" : Words.trim(untrimmed(column));
   }
 
   public String untrimmed(int column) {

@@ -97,6 +97,20 @@ class CellsTest {
   }
 
   @Test
+  void unitsMayHaveARowOfTheirOwn() {
+    assertThat(rows("Ref,X,Y,Angle\n,[mil],[mil],deg\nR1,100,200,90"))
+        .containsExactly("R1|||2.54|5.08|90|top");
+  }
+
+  @Test
+  void millimetresUnderATitleThatSaysInchesAreQuestioned() {
+    String text = Sample.KICAD_POS.text.replace("mm,", "inches,").replace("50.8000", "150.800");
+    assertThatThrownBy(() -> rows(text)).hasMessageContaining("--unit mm");
+    assertThat(rows(file(text), BoardSettings.builder().unit(Unit.MM).build()))
+        .startsWith("R1|10k|R_0603|25.4|12.7|90|top");
+  }
+
+  @Test
   void titlesRulesRepeatedHeadingsAndTotalsAreNotParts() {
     String row = "R1,1k,0603,1,2,0,top\n";
     assertThat(
