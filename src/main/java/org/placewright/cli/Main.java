@@ -65,13 +65,14 @@ public final class Main {
     if (Arrays.asList(args).contains(VERBOSE) && System.getProperty(LOG_LEVEL) == null) {
       System.setProperty(LOG_LEVEL, "INFO");
     }
+    StandardOutput out = new StandardOutput();
     int status =
         run(
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             args);
-    if (status == 0 && System.out.checkError()) {
-      System.err.println("error: the result could not be written to standard output.");
+    if (status == 0 && out.loss().isPresent()) {
+      System.err.println("error: the result could not be written: " + out.loss().get());
       status = FAILURE;
     }
     System.exit(status);

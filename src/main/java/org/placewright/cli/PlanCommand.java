@@ -104,8 +104,7 @@ final class PlanCommand implements Runnable {
       if (interrupt.getAsBoolean()) {
         err().println("Interrupted: this is the best plan so far.");
       }
-      results.stream().flatMap(r -> r.notes().stream()).distinct().forEach(err()::println);
-      write(results, remarks);
+      write(results, loaded);
       print(results, remarks);
     }
   }
@@ -134,7 +133,7 @@ final class PlanCommand implements Runnable {
     }
   }
 
-  private void write(List<PlanResult> results, List<String> remarks) {
+  private void write(List<PlanResult> results, LoadedBoard loaded) {
     for (int pass = 1; pass <= results.size(); pass++) {
       Plan plan = results.get(pass - 1).plan();
       if (out != null) {
@@ -149,7 +148,7 @@ final class PlanCommand implements Runnable {
       }
     }
     if (report != null) {
-      reportOn(results).addRemarks(remarks).write(report);
+      reportOn(results).addRemarks(loaded).write(report);
       err().println("Wrote " + report);
     }
   }
@@ -170,6 +169,8 @@ final class PlanCommand implements Runnable {
   private void print(List<PlanResult> results, List<String> remarks) {
     PrintWriter stdout = spec.commandLine().getOut();
     List<PlanSummary> summaries = results.stream().map(PlanSummary::new).toList();
+    List<String> notes = summaries.stream().flatMap(s -> s.notes().stream()).distinct().toList();
+    notes.forEach(err()::println);
     int placements = results.stream().mapToInt(r -> r.plan().board().placements().size()).sum();
     double seconds = results.stream().mapToDouble(r -> r.plan().cycleTime()).sum();
     if (json) {
@@ -180,8 +181,7 @@ final class PlanCommand implements Runnable {
       } else {
         tree.put("passes", summaries.stream().map(PlanSummary::tree));
       }
-      Stream<String> notes = results.stream().flatMap(result -> result.notes().stream());
-      tree.put("notes", Stream.concat(remarks.stream(), notes).distinct());
+      tree.put("notes", Stream.concat(remarks.stream(), notes.stream()));
       stdout.println(JsonText.of(tree));
     } else if (summaries.size() == 1) {
       summaries.get(0).print(stdout);

@@ -3,17 +3,21 @@ package org.placewright.cli;
 import static org.placewright.formats.yaml.Trees.map;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.placewright.formats.plan.LoadingList;
+import org.placewright.formats.rig.RigProfiles;
 import org.placewright.formats.yaml.Numerals;
 import org.placewright.machine.Feeder;
 import org.placewright.motion.Plan;
 import org.placewright.motion.TimeBreakdown;
 import org.placewright.planning.PlanResult;
 import org.placewright.planning.start.PartitionBounds;
+import org.placewright.support.BadInputException;
 import org.placewright.support.Spelling;
 
 /** What {@code plan} says about one plan, for people and for scripts. */
@@ -24,11 +28,29 @@ final class PlanSummary {
   private final PlanResult result;
   private final Plan plan;
   private final TimeBreakdown time;
+  private final List<String> notes;
+  private final OptionalDouble rigTime;
 
   PlanSummary(PlanResult result) {
     this.result = result;
     this.plan = result.plan();
     this.time = TimeBreakdown.of(plan);
+    this.notes = new ArrayList<>(result.notes());
+    this.rigTime = plan.machine().rig().isEmpty() ? OptionalDouble.empty() : rehearse(plan, notes);
+  }
+
+  /** A plan that the rig would refuse is still a good estimate, so the refusal is only a note. */
+  private static OptionalDouble rehearse(Plan plan, List<String> notes) {
+    try {
+      return OptionalDouble.of(RigProfiles.estimate(plan));
+    } catch (BadInputException refusal) {
+      notes.add("The rig cannot run this plan yet: " + refusal.getMessage());
+      return OptionalDouble.empty();
+    }
+  }
+
+  List<String> notes() {
+    return notes;
   }
 
   static double perHour(int placements, double seconds) {
@@ -46,6 +68,7 @@ final class PlanSummary {
         placements,
         plan.setup().feeders().size());
     line(out, "Cycle time      %.2f s", plan.cycleTime());
+    rigTime.ifPresent(s -> line(out, "On the rig      %.2f s, by its firmware's own timing", s));
     line(out, "Parts per hour  %,.0f", perHour(placements, plan.cycleTime()));
     line(
         out,
@@ -141,6 +164,7 @@ final class PlanSummary {
     tree.put("machine", plan.machine().name());
     tree.put("placements", placements);
     tree.put("cycleTime", plan.cycleTime());
+    rigTime.ifPresent(seconds -> tree.put("rigTime", seconds));
     tree.put("partsPerHour", perHour(placements, plan.cycleTime()));
     tree.putAll(map("baselineTime", result.baselineTime(), "saving", result.saving()));
     tree.putAll(map("lowerBound", result.lowerBound(), "gap", result.gap()));
@@ -154,7 +178,6 @@ final class PlanSummary {
     tree.put("time", seconds);
     tree.put("nozzles", plan.setup().nozzles());
     tree.put("feeders", LoadingList.of(plan).stream().map(PlanSummary::feeder).toList());
-    tree.put("notes", result.notes());
     return tree;
   }
 

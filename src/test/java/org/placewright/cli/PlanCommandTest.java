@@ -49,6 +49,13 @@ class PlanCommandTest {
   }
 
   @Test
+  void aRigProfileAddsTheFirmwaresTimeAndExportsGcode() {
+    Path file = folder.resolve("p.json");
+    assertThat(plan("lumenpnp-v4", "--out", file).out()).contains("On the rig");
+    assertThat(Cli.run("export", file, "--to", "gcode").out()).contains("G28", "; place R1");
+  }
+
+  @Test
   void seedAndIterationsRepeatThePlan() {
     plan("revolver-12", "--seed", 7, "--out", folder.resolve("a.json"));
     plan("revolver-12", "--seed", 7, "--out", folder.resolve("b.json"));

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.placewright.formats.yaml.Documents;
 import org.placewright.formats.yaml.JsonText;
@@ -42,8 +43,11 @@ public final class PlanFile {
     return JsonText.of(PlanWriter.tree(plan)) + "\n";
   }
 
-  /** Tells a plan from a board file, none of which is JSON. False for what cannot be read. */
+  /** Tells a plan from a board file, none of which is JSON, by its name or its start. */
   public static boolean isPlan(Path file) {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      return true;
+    }
     if (!Files.isRegularFile(file)) {
       return false;
     }

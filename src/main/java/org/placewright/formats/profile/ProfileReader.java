@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.placewright.board.Point;
+import org.placewright.formats.rig.RigProfiles;
 import org.placewright.formats.yaml.Fields;
 import org.placewright.formats.yaml.Node;
 import org.placewright.formats.yaml.Trees;
@@ -55,6 +56,7 @@ final class ProfileReader {
     if (machine.banks().isEmpty() && machine.trays().isEmpty()) {
       throw profile.error("there is nowhere to pick from. Add 'banks' or 'trays'.");
     }
+    profile.find("rig").filter(rig -> !rig.isEmpty()).ifPresent(r -> RigProfiles.read(r, machine));
     return FeederList.addTo(machine, profile.list("feeders"));
   }
 

@@ -10,7 +10,7 @@ public final class Documents {
   /** The version of every stored format that this release writes, and the newest that it reads. */
   public static final int FORMAT = 1;
 
-  private static final Pattern JSON_START = Pattern.compile("\\s*+\\{\\s*+[\"/]");
+  private static final Pattern JSON_START = Pattern.compile("\\s*+(//|\\{\\s*+[\"/])");
 
   /** Longer text that starts like JSON was written by a program, and is not tried as YAML. */
   private static final int HAND_WRITTEN = 100_000;

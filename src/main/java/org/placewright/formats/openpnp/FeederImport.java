@@ -1,0 +1,216 @@
+package org.placewright.formats.openpnp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.placewright.board.Point;
+import org.placewright.formats.profile.Reach;
+import org.placewright.formats.yaml.Numerals;
+import org.placewright.machine.Bank;
+import org.placewright.machine.Body;
+import org.placewright.machine.Feeder;
+import org.placewright.machine.Head;
+import org.placewright.machine.Machine;
+import org.placewright.machine.MachineBuilder;
+import org.placewright.machine.Tray;
+
+/** Turns OpenPnP's feeders into banks and trays, with their parts in place. */
+final class FeederImport {
+  /** Feeders that present every part at their location. */
+  private static final Set<String> REELS =
+      Set.of("ReferenceAutoFeeder", "ReferenceTubeFeeder", "ReferenceLeverFeeder", "SchultzFeeder");
+
+  /** Each such feeder was put there for its own tape, so any tape takes one slot. */
+  private static final double ANY_TAPE = 200;
+
+  private static final double USUAL_TAPE = 8;
+  private static final double PHOTON_TAPE = 12;
+  private static final double ADVANCE_SECONDS = 0.9;
+
+  private record Slot(int address, Point at) {}
+
+  private final Element xml;
+  private final Machine frame;
+  private final Catalogue catalogue;
+  private final Gaps gaps;
+  private final Set<String> names = new HashSet<>();
+  private final List<Bank> banks = new ArrayList<>();
+  private final List<Tray> trays = new ArrayList<>();
+  private final List<Feeder> loaded = new ArrayList<>();
+  private final List<Element> reels = new ArrayList<>();
+  private final Map<String, Object> photonAddresses = new LinkedHashMap<>();
+
+  FeederImport(Element xml, Machine frame, Catalogue catalogue, Gaps gaps) {
+    this.xml = xml;
+    this.frame = frame;
+    this.catalogue = catalogue;
+    this.gaps = gaps;
+  }
+
+  MachineBuilder addTo(MachineBuilder machine) {
+    xml.all("feeders", "feeder").forEach(this::add);
+    addReels();
+    addPhotonSlots();
+    if (!banks.isEmpty()) {
+      gaps.add("A feeder is assumed to take 0.9 s to advance.");
+    }
+    if (!catalogue.unknownIds().isEmpty()) {
+      gaps.add("Part ids that are in no parts.xml beside the file are split at the last hyphen.");
+    }
+    if (banks.isEmpty() && trays.isEmpty()) {
+      Point home = frame.gantry().home().plus(frame.head().offset(1));
+      banks.add(SlotRows.bank("example", List.of(home), USUAL_TAPE, 0));
+      gaps.add("No feeder could be carried over. Replace the bank 'example' with your own.");
+    } else if (photonAddresses.isEmpty()) {
+      gaps.add("There is no free slot: add a bank to plan with parts that are not in place.");
+    }
+    return machine.banks(banks).trays(trays).feeders(loaded);
+  }
+
+  /** The address of the first slot of each bank of Photon feeders. */
+  Map<String, Object> photonAddresses() {
+    return photonAddresses;
+  }
+
+  boolean hasOtherReels() {
+    return !reels.isEmpty();
+  }
+
+  private void add(Element feeder) {
+    if (!feeder.flag("enabled", true) || feeder.attribute("part-id").isEmpty()) {
+      gaps.add("Feeders that are disabled or have no part are left out", feeder.label());
+    } else if (feeder.kind().equals("PhotonFeeder")) {
+      gaps.add(
+          "machine.xml does not say which slot a Photon feeder is in. The planner chooses one,"
+              + " unless you list it under 'feeders'",
+          feeder.attribute("part-id"));
+    } else if (!REELS.contains(feeder.kind())) {
+      Pockets.of(feeder)
+          .ifPresentOrElse(
+              pockets -> addTray(feeder, pockets),
+              () ->
+                  gaps.add("No feeder of the kind " + feeder.kind() + " is read", feeder.label()));
+    } else if (reaches(position(feeder))) {
+      reels.add(feeder);
+      checkAngle(feeder, feeder.get("location").rotation());
+    } else {
+      gaps.add("Feeders beyond the soft limits are left out", feeder.label());
+    }
+  }
+
+  private void addTray(Element feeder, Pockets pockets) {
+    int used = Pockets.count(feeder, "feed-count", 0);
+    List<Point> left =
+        pockets.points().stream().skip(used).map(Rounded::point).takeWhile(this::reaches).toList();
+    if (left.isEmpty()) {
+      gaps.add("Strips and trays that are used up, not set up or out of reach", feeder.label());
+      return;
+    }
+    if (pockets.open()) {
+      gaps.add(
+          "Strips of no stated length get " + Pockets.USUAL_STRIP + " pockets", feeder.label());
+    }
+    if (used > 0) {
+      gaps.add("Pockets that OpenPnP has already emptied are left out", feeder.label());
+    }
+    checkAngle(feeder, pockets.degrees());
+    String name = freeName(feeder.label());
+    trays.add(new Tray(name, left));
+    load(feeder, name, 1);
+  }
+
+  private void addReels() {
+    reels.sort(
+        Comparator.comparingDouble((Element reel) -> Math.rint(position(reel).y()))
+            .thenComparingDouble(reel -> position(reel).x()));
+    for (List<Element> row : SlotRows.split(reels, FeederImport::position, (one, next) -> true)) {
+      String name = freeName("row-" + (banks.size() + 1));
+      List<Point> points = row.stream().map(FeederImport::position).toList();
+      banks.add(SlotRows.bank(name, points, ANY_TAPE, ADVANCE_SECONDS));
+      for (int slot = 1; slot <= row.size(); slot++) {
+        load(row.get(slot - 1), name, slot);
+      }
+    }
+  }
+
+  private void addPhotonSlots() {
+    Point offset = photonOffset();
+    List<Slot> slots = new ArrayList<>();
+    for (Element slot : xml.all("properties", "entry", "object", "slots", "slot")) {
+      for (Element location : slot.all("location")) {
+        Slot one = new Slot((int) slot.number("address"), Pose.of(location).apply(offset));
+        if (reaches(one.at())) {
+          slots.add(one);
+        } else {
+          gaps.add("Photon slots beyond the soft limits are left out", "" + one.address());
+        }
+      }
+    }
+    slots.sort(Comparator.comparingInt(Slot::address));
+    for (List<Slot> row :
+        SlotRows.split(slots, Slot::at, (one, next) -> next.address() == one.address() + 1)) {
+      String name = freeName("photon-" + row.get(0).address());
+      List<Point> points = row.stream().map(Slot::at).toList();
+      banks.add(SlotRows.bank(name, points, PHOTON_TAPE, ADVANCE_SECONDS));
+      photonAddresses.put(name, row.get(0).address());
+    }
+    if (!slots.isEmpty()) {
+      gaps.add(
+          "Photon slots are picked at their feeders' mean offset. Each feeder's own offset and"
+              + " angle, and each slot's angle, are not carried over.");
+    }
+  }
+
+  private Point photonOffset() {
+    List<Point> offsets =
+        xml.all("feeders", "feeder").stream()
+            .filter(feeder -> feeder.kind().equals("PhotonFeeder"))
+            .flatMap(feeder -> feeder.all("offset").stream())
+            .map(Element::point)
+            .toList();
+    return new Point(
+        offsets.stream().mapToDouble(Point::x).average().orElse(0),
+        offsets.stream().mapToDouble(Point::y).average().orElse(0));
+  }
+
+  private void load(Element feeder, String source, int slot) {
+    String id = feeder.attribute("part-id");
+    double tape =
+        feeder
+            .find("tape-width")
+            .map(Element::length)
+            .orElse(Objects.requireNonNullElse(catalogue.data(id).tapeWidth(), USUAL_TAPE));
+    loaded.add(new Feeder(catalogue.part(id), source, slot, tape));
+  }
+
+  private void checkAngle(Element feeder, double degrees) {
+    double angle = Math.rint(Head.withinHalfTurn(degrees));
+    if (angle != 0) {
+      gaps.add(
+          "These feeders' pick angles are not carried over. Before 'placewright run', subtract each"
+              + " as its package's rotation in a --packages file",
+          feeder.label() + " " + Numerals.format(angle) + "°");
+    }
+  }
+
+  private String freeName(String wanted) {
+    String name = wanted.strip();
+    for (int copy = 2; name.isEmpty() || !names.add(name); copy++) {
+      name = wanted.strip() + "-" + copy;
+    }
+    return name;
+  }
+
+  private boolean reaches(Point point) {
+    return Reach.bySomeSpindle(frame, point, Body.FIXED);
+  }
+
+  private static Point position(Element reel) {
+    return reel.get("location").point();
+  }
+}
