@@ -15,17 +15,20 @@ final class NearestSites {
   /** Beyond this, comparing pairs is slow, and sites lie so close that it adds little. */
   private static final int MOST_SITES = 2000;
 
+  private static final int MOST_FOR_SECOND_LOOK = 600;
   private static final int BAND_SIZE = 16;
 
-  private record Site(int index, double x, double y, double level) {}
+  private record Site(int index, double x, double y, double level, double bias) {}
 
   /** Sites that follow each other in y, to be ruled out together. */
-  private record Band(List<Site> sites, double lowestLevel, double highestLevel) {
+  private record Band(
+      List<Site> sites, double lowestLevel, double highestLevel, double highestBias) {
     static Band of(List<Site> sites) {
       return new Band(
           List.copyOf(sites),
           sites.stream().mapToDouble(Site::level).min().orElseThrow(),
-          sites.stream().mapToDouble(Site::level).max().orElseThrow());
+          sites.stream().mapToDouble(Site::level).max().orElseThrow(),
+          sites.stream().mapToDouble(Site::bias).max().orElseThrow());
     }
   }
 
@@ -45,12 +48,24 @@ final class NearestSites {
     return sites >= 3 && sites <= MOST_SITES && machine.head().spindles() > 1;
   }
 
-  /** A hop costs its least time, less the difference between the two sites' levels. */
+  /**
+   * A hop costs its least time, less the difference between the two sites' levels. Each of the two
+   * pays half of what it is quoted. A second look shifts the quotes toward lonely sites, by amounts
+   * that cancel on every hop.
+   */
   static NearestSites compare(Board board, Machine machine, LeastTimes times, double[] level) {
+    NearestSites even = quote(board, machine, times, level, new double[level.length]);
+    return level.length > MOST_FOR_SECOND_LOOK
+        ? even
+        : quote(board, machine, times, level, even.second);
+  }
+
+  private static NearestSites quote(
+      Board board, Machine machine, LeastTimes times, double[] level, double[] bias) {
     List<Site> sites = new ArrayList<>();
     for (Placement placement : board.placements()) {
       Point at = placement.position();
-      sites.add(new Site(sites.size(), at.x(), at.y(), level[sites.size()]));
+      sites.add(new Site(sites.size(), at.x(), at.y(), level[sites.size()], bias[sites.size()]));
     }
     sites.sort(Comparator.comparingDouble(Site::y));
     List<Band> bands = new ArrayList<>();
@@ -111,10 +126,12 @@ final class NearestSites {
     private void toBand(Site from, Band band, double leastHop) {
       double mostClimb =
           Math.max(band.highestLevel() - from.level(), from.level() - band.lowestLevel());
-      for (int i = 0; i < band.sites().size() && leastHop - mostClimb < second[from.index()]; i++) {
+      double leastQuote = leastHop - mostClimb + from.bias() - band.highestBias();
+      for (int i = 0; i < band.sites().size() && leastQuote < second[from.index()]; i++) {
         Site to = band.sites().get(i);
         if (to.index() != from.index()) {
-          offer(from, hop(from, to) - Math.abs(to.level() - from.level()));
+          offer(
+              from, hop(from, to) - Math.abs(to.level() - from.level()) + from.bias() - to.bias());
         }
       }
     }
