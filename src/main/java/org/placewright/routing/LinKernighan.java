@@ -5,12 +5,14 @@ package org.placewright.routing;
  * t1-t2, t3-t4 and t5-t6, and adds t2-t3, t4-t5 and t6-t1.
  */
 final class LinKernighan {
-  private static final double LEAST_GAIN = 1e-7;
+  /** Smaller gains, as a share of the tour, could be rounding and repeat for ever. */
+  private static final double NOISE = 1e-12;
 
   private final Sites sites;
   private final Neighbours neighbours;
   private final Ring ring;
   private final int depth;
+  private final double leastGain;
   private final int[] queue;
   private final boolean[] queued;
   private int head;
@@ -28,6 +30,7 @@ final class LinKernighan {
     this.neighbours = neighbours;
     this.ring = ring;
     this.depth = depth;
+    leastGain = NOISE * sites.around(ring.toArray());
     queue = new int[sites.size()];
     queued = new boolean[sites.size()];
     chain = new int[5 * depth];
@@ -85,7 +88,7 @@ final class LinKernighan {
     bestOpenGain = 0;
     int[] near = neighbours.of(t2);
     double[] costs = neighbours.costs(t2);
-    for (int i = 0; i < near.length && openGain - costs[i] > LEAST_GAIN; i++) {
+    for (int i = 0; i < near.length && openGain - costs[i] > leastGain; i++) {
       int t3 = near[i];
       if (t3 == t1 || t3 == ring.next(t2, forward)) {
         continue;
@@ -94,7 +97,7 @@ final class LinKernighan {
         int t4 = ring.next(t3, forward == (side == 1));
         double gain = openGain - costs[i] + sites.between(t3, t4);
         double closed = side == 0 ? gain - sites.between(t4, t1) : 0;
-        if (closed > LEAST_GAIN) {
+        if (closed > leastGain) {
           note(t2, t3, t4, t4, t4);
           return closed;
         }
@@ -112,7 +115,7 @@ final class LinKernighan {
     boolean splitsOffLoop = ring.next(t3, forward) == t4;
     int[] near = neighbours.of(t4);
     double[] costs = neighbours.costs(t4);
-    for (int i = 0; i < near.length && openGain - costs[i] > LEAST_GAIN; i++) {
+    for (int i = 0; i < near.length && openGain - costs[i] > leastGain; i++) {
       int t5 = near[i];
       boolean inside = ring.between(t2, t5, t3, forward);
       if (t5 == t3 || t5 == t1 || (splitsOffLoop && !inside)) {
@@ -126,7 +129,7 @@ final class LinKernighan {
         }
         double gain = openGain - costs[i] + sites.between(t5, t6);
         double closed = gain - sites.between(t6, t1);
-        if (closed > LEAST_GAIN) {
+        if (closed > leastGain) {
           note(t2, t3, t4, t5, t6);
           return closed;
         }

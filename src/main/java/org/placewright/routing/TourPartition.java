@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Iterated tour partitioning: cuts a closed tour into segments that one load serves.
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
  * direct costs inside it, or the depots' repositioning time if that is longer.
  */
 public final class TourPartition {
+  private static final long MOST_ARCS = 100_000_000;
 
   /**
    * Where a tour is cut.
@@ -26,15 +28,7 @@ public final class TourPartition {
 
     /** The segments of this tour. */
     public <T> List<List<T>> of(List<T> tour) {
-      List<List<T>> segments = new ArrayList<>();
-      for (int i = 0; i < starts.size(); i++) {
-        int end = i + 1 < starts.size() ? starts.get(i + 1) : starts.get(0) + tour.size();
-        segments.add(
-            IntStream.range(starts.get(i), end)
-                .mapToObj(at -> tour.get(at % tour.size()))
-                .toList());
-      }
-      return segments;
+      return segments(tour, starts);
     }
   }
 
@@ -54,32 +48,47 @@ public final class TourPartition {
     capacity = Math.min(size, Arrays.stream(costs).mapToInt(row -> row.length).max().orElse(0));
   }
 
+  /** The pieces of a closed tour that begin at these rising positions. */
+  public static <T> List<List<T>> segments(List<T> tour, List<Integer> starts) {
+    List<List<T>> segments = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      int end = i + 1 < starts.size() ? starts.get(i + 1) : starts.get(0) + tour.size();
+      segments.add(
+          IntStream.range(starts.get(i), end).mapToObj(at -> tour.get(at % tour.size())).toList());
+    }
+    return segments;
+  }
+
   /** Every load is as large as it can be; the best of the q offsets. */
   public Cuts fullLoad() {
-    return best(offset -> evenCuts(offset, capacity), meanCost(capacity));
+    return best(offsetsOf(capacity), meanCost(capacity));
   }
 
-  /** Loads of any size; the best shortest path in the q auxiliary networks. */
+  /**
+   * Loads of any size; the best shortest path in the q auxiliary networks. Where loads run to
+   * hundreds of stops, only some networks are searched; the even cuts then uphold the bound.
+   */
   public Cuts partialLoad() {
-    double bound = IntStream.rangeClosed(1, capacity).mapToDouble(this::meanCost).min().orElse(0);
-    return best(this::shortestPath, bound);
+    int load = Indices.sorted(Math.max(1, capacity), less -> meanCost(less + 1))[0] + 1;
+    long networks = Math.min(capacity, 1 + MOST_ARCS / (1 + (long) size * capacity));
+    Stream<int[]> paths =
+        IntStream.range(0, (int) networks)
+            .mapToObj(i -> shortestPath((int) ((long) i * capacity / networks)));
+    return best(Stream.concat(paths, offsetsOf(load)), meanCost(load));
   }
 
-  private Cuts best(IntFunction<int[]> cutsFrom, double upperBound) {
-    int[] best =
-        IntStream.range(0, capacity)
-            .mapToObj(cutsFrom)
-            .min(Comparator.comparingDouble(this::cost))
-            .orElse(new int[0]);
+  private Cuts best(Stream<int[]> candidates, double upperBound) {
+    int[] best = candidates.min(Comparator.comparingDouble(this::cost)).orElse(new int[0]);
     List<Integer> starts = Arrays.stream(best).map(at -> at % size).sorted().boxed().toList();
     return new Cuts(starts, cost(best), upperBound);
   }
 
   private double meanCost(int load) {
-    return IntStream.range(0, load)
-        .mapToDouble(offset -> cost(evenCuts(offset, load)))
-        .average()
-        .orElse(0);
+    return offsetsOf(load).mapToDouble(this::cost).average().orElse(0);
+  }
+
+  private Stream<int[]> offsetsOf(int load) {
+    return IntStream.range(0, load).mapToObj(offset -> evenCuts(offset, load));
   }
 
   private int[] evenCuts(int offset, int load) {

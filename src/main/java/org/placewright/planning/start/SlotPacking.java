@@ -21,6 +21,7 @@ final class SlotPacking {
   private final List<List<Integer>> reels;
   private final List<List<Integer>> kinds;
   private final int[] narrowest;
+  private final int[] barredSlots;
   private final int[] left;
   private final int[] kindAt;
   private final Set<String> deadEnds = new HashSet<>();
@@ -30,6 +31,7 @@ final class SlotPacking {
     this.reels = reels;
     kinds = reels.stream().distinct().toList();
     narrowest = kinds.stream().mapToInt(SlotPacking::narrowest).toArray();
+    barredSlots = kinds.stream().mapToInt(kind -> Collections.frequency(kind, 0)).toArray();
     left = kinds.stream().mapToInt(kind -> Collections.frequency(reels, kind)).toArray();
     kindAt = new int[row.size()];
     Arrays.fill(kindAt, -1);
@@ -129,7 +131,7 @@ final class SlotPacking {
         .sorted(
             Comparator.comparingInt((Integer kind) -> kinds.get(kind).get(slot) - narrowest[kind])
                 .thenComparingInt(kind -> -narrowest[kind])
-                .thenComparingInt(kind -> -Collections.frequency(kinds.get(kind), 0)))
+                .thenComparingInt(kind -> -barredSlots[kind]))
         .toList();
   }
 

@@ -9,11 +9,16 @@ import org.placewright.support.Budget;
 /** Simulated annealing over string removal and reinsertion. An iteration is one of each. */
 final class Annealing {
   /** The first and last temperature, as shares of the mean distance to a customer's neighbours. */
-  private static final double HOT = 1;
+  private static final double HOT = 1.5;
 
-  private static final double COLD = 0.03;
+  private static final double COLD = 0.04;
   private static final int NEIGHBOURS = 5;
   private static final int BATCH = 50;
+
+  /** The share of iterations that begin with a reconnection, and the length that it may add. */
+  private static final double RECONNECT = 0.2;
+
+  private static final double DETOUR = 0.5;
 
   /** Routes by vehicle; the score is infinite if none that obey the rules were found. */
   record Outcome(List<List<Integer>> routes, double score) {}
@@ -36,6 +41,7 @@ final class Annealing {
     Reinsertion reinsertion = new Reinsertion(draft, objective, random);
     load(start, reinsertion);
     StringRemoval removal = new StringRemoval(draft, random);
+    Reconnection reconnection = new Reconnection(draft, random);
     int[] removed = new int[draft.customers.count()];
     double spacing = spacing();
     for (long done = 0; removed.length > 0 && !budget.isSpent(done); done += BATCH) {
@@ -43,10 +49,14 @@ final class Annealing {
       double temperature = spacing * HOT * Math.pow(COLD / HOT, progress);
       objective.adapt(draft.routes, progress);
       for (int i = 0; i < BATCH; i++) {
-        reinsertion.recreate(removed, removal.ruin(removed));
-        noteIfBest();
-        if (draft.change(objective) <= -temperature * Math.log(1 - random.nextDouble())) {
+        int centre =
+            random.nextDouble() < RECONNECT
+                ? reconnection.joinSomewhere(spacing * DETOUR)
+                : random.nextInt(removed.length);
+        double allowed = -temperature * Math.log(1 - random.nextDouble());
+        if (reinsertion.recreate(removed, removal.ruin(centre, removed), allowed)) {
           draft.keep();
+          noteIfBest();
         } else {
           draft.undo();
         }
@@ -65,7 +75,7 @@ final class Annealing {
         IntStream.range(0, draft.customers.count())
             .filter(customer -> draft.routeOf(customer) == Draft.ABSENT)
             .toArray();
-    reinsertion.recreate(rest, rest.length);
+    reinsertion.recreate(rest, rest.length, Double.POSITIVE_INFINITY);
     draft.keep();
     noteIfBest();
   }

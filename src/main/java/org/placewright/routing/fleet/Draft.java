@@ -42,10 +42,6 @@ final class Draft {
     return siteOf[customer];
   }
 
-  boolean isTouched(int route) {
-    return isTouched[route];
-  }
-
   void insert(int route, int position, int site) {
     touch(route).insert(position, site, costs, loads);
     locate(site, route);

@@ -25,6 +25,9 @@ public record Fleet(
 
   private static final int SPARE_VEHICLES = 3;
 
+  /** Keeps the table of segments within 80 MB, by limiting the stops of a constructed route. */
+  private static final int MOST_SEGMENTS = 10_000_000;
+
   /** Cuts one generalized tour into routes. It knows neither backhauls nor the fleet's size. */
   public Routes partition(boolean fullLoads) {
     List<Integer> tour = Indices.list(GeneralizedTours.quick(sites, customers));
@@ -67,7 +70,7 @@ public record Fleet(
     int at = depot;
     long load = 0;
     double length = 0;
-    for (int stops = 0; stops < tour.size(); stops++) {
+    for (int stops = 0; stops < Math.min(tour.size(), MOST_SEGMENTS / tour.size()); stops++) {
       int site = tour.get((first + stops) % tour.size());
       load += loads.amount(site);
       if (load > loads.capacity() && stops > 0) {

@@ -14,6 +14,8 @@ final class Reinsertion {
   private final SplittableRandom random;
   private final double[] keys;
   private final long[] triedAt;
+  private final int[] roomy;
+  private int roomyCount;
   private long attempt;
 
   private double least;
@@ -26,18 +28,45 @@ final class Reinsertion {
     this.objective = objective;
     this.random = random;
     keys = new double[draft.customers.count()];
+    roomy = new int[draft.routes.length];
     triedAt = new long[draft.routes.length];
   }
 
-  void recreate(int[] removed, int count) {
+  /** Gives up, and returns false, once the draft's changes add more than the allowed cost. */
+  boolean recreate(int[] removed, int count, double allowed) {
     order(removed, count);
+    listRoomyRoutes(removed, count);
+    double change = draft.change(objective);
     for (int i = 0; i < count; i++) {
       least = Double.POSITIVE_INFINITY;
       bestRoute = Draft.ABSENT;
       for (int site : draft.customers.sites(removed[i])) {
         tryRoutes(removed[i], site);
       }
+      change += least;
+      if (change > allowed) {
+        return false;
+      }
       draft.insert(bestRoute, bestPosition, bestSite);
+    }
+    return true;
+  }
+
+  private void listRoomyRoutes(int[] removed, int count) {
+    boolean deliveries = false;
+    boolean backhauls = false;
+    for (int i = 0; i < count; i++) {
+      boolean backhaul = draft.loads.backhaul(draft.customers.sites(removed[i])[0]) > 0;
+      backhauls |= backhaul;
+      deliveries |= !backhaul;
+    }
+    roomyCount = 0;
+    for (int index = 0; index < roomy.length; index++) {
+      Route route = draft.routes[index];
+      if ((deliveries && objective.hasRoom(route, 1, 0))
+          || (backhauls && objective.hasRoom(route, 0, 1))) {
+        roomy[roomyCount++] = index;
+      }
     }
   }
 
@@ -65,7 +94,8 @@ final class Reinsertion {
     int delivery = draft.loads.delivery(site);
     int backhaul = draft.loads.backhaul(site);
     int emptyDepot = -1;
-    for (int index = 0; index < draft.routes.length; index++) {
+    for (int i = 0; i < roomyCount; i++) {
+      int index = roomy[i];
       Route route = draft.routes[index];
       if (objective.hasRoom(route, delivery, backhaul)
           && (route.size > 0 || route.depot != emptyDepot)) {
@@ -108,7 +138,8 @@ final class Reinsertion {
       int after = route.at(position);
       double out = costs.between(site, after);
       double detour = in + out - costs.between(before, after);
-      if (detour < shortest && random.nextDouble() > BLINK) {
+      if (detour < shortest
+          && (shortest == Double.POSITIVE_INFINITY || random.nextDouble() > BLINK)) {
         shortest = detour;
         best = position;
       }

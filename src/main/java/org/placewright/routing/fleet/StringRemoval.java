@@ -13,25 +13,29 @@ final class StringRemoval {
   private final SplittableRandom random;
   private final double longest;
   private final double mostStrings;
+  private final long[] ruinedAt;
+  private long ruins;
 
   StringRemoval(Draft draft, SplittableRandom random) {
     this.draft = draft;
     this.random = random;
+    ruinedAt = new long[draft.routes.length];
     long used = Arrays.stream(draft.routes).filter(route -> route.size > 0).count();
     longest = Math.min(LONGEST_STRING, 1 + (double) draft.customers.count() / used);
     mostStrings = 4.0 * MEAN_REMOVED / (1 + longest) - 1;
   }
 
   /** Writes the customers taken out into {@code removed} and returns their number. */
-  int ruin(int[] removed) {
-    int centre = random.nextInt(draft.customers.count());
+  int ruin(int centre, int[] removed) {
+    ruins++;
     int[] near = draft.customers.near(centre);
     int strings = (int) (1 + random.nextDouble() * mostStrings);
     int count = 0;
     for (int i = -1; i < near.length && strings > 0; i++) {
       int customer = i < 0 ? centre : near[i];
       int route = draft.routeOf(customer);
-      if (route != Draft.ABSENT && !draft.isTouched(route)) {
+      if (route != Draft.ABSENT && ruinedAt[route] != ruins) {
+        ruinedAt[route] = ruins;
         count = removeString(route, draft.siteOf(customer), removed, count);
         strings--;
       }

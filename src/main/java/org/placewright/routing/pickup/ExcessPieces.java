@@ -31,7 +31,7 @@ final class ExcessPieces {
       }
       excess += loadChange[tour.get(i)];
     }
-    pieces.addAll(cuts.isEmpty() ? List.of(tour) : new TourPartition.Cuts(cuts, 0, 0).of(tour));
+    pieces.addAll(cuts.isEmpty() ? List.of(tour) : TourPartition.segments(tour, cuts));
     List<Integer> gaining = withSign(1, loadChange);
     List<Integer> losing = withSign(-1, loadChange);
     int[] match =

@@ -8,9 +8,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Action;
-import org.placewright.motion.Plan;
-import org.placewright.motion.PlanValidator;
-import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
 import org.placewright.planning.Strategy;
 import org.placewright.support.Budget;
@@ -69,8 +66,6 @@ class PartitioningTest {
   }
 
   private static double time(RandomJobs.Job job, Sequence sequence) {
-    Plan plan = Scheduler.greedy(job.machine(), job.board(), sequence);
-    PlanValidator.check(plan);
-    return plan.cycleTime();
+    return Shop.validPlan(job.board(), job.machine(), sequence).cycleTime();
   }
 }
