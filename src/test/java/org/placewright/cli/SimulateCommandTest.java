@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.placewright.formats.plan.PlanFile;
 import org.placewright.motion.Plan;
@@ -107,6 +109,15 @@ class SimulateCommandTest {
     assertThat(lines.stream().map(line -> line.get("time").asDouble()).toList()).isSorted();
     assertThat(lines.get(lines.size() - 1).get("time").asDouble())
         .isCloseTo(result.at("/runTimes/0").asDouble(), within(1e-6));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskIsReportedWithTheLogsName() {
+    Cli run = Cli.run("simulate", write(plan), "--boards", 5, "--events", "/dev/full");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("cannot write /dev/full");
   }
 
   @Test

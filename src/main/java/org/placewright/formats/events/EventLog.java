@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.placewright.board.Point;
 import org.placewright.execution.event.Event;
 import org.placewright.execution.event.JobListener;
@@ -24,6 +24,7 @@ public final class EventLog implements JobListener, AutoCloseable {
           .build();
 
   private final JsonGenerator json;
+  private @Nullable IOException failure;
 
   public EventLog(Writer out, Plan plan) throws IOException {
     json = FACTORY.createGenerator(out).setRootValueSeparator(null);
@@ -44,18 +45,21 @@ public final class EventLog implements JobListener, AutoCloseable {
   @Override
   public void on(Event event) {
     // A step's one line, written when it is done, also says when it began.
-    if (!(event instanceof Event.StepStarted)) {
+    if (failure == null && !(event instanceof Event.StepStarted)) {
       try {
         writeLine(EventTree.of(event));
-      } catch (IOException failure) {
-        throw new UncheckedIOException(String.valueOf(failure.getMessage()), failure);
+      } catch (IOException unwritten) {
+        failure = unwritten;
       }
     }
   }
 
-  /** Flushes, and leaves the writer open. */
+  /** Flushes, and leaves the writer open. A failure to write is thrown here, not into the job. */
   @Override
   public void close() throws IOException {
+    if (failure != null) {
+      throw failure;
+    }
     json.close();
   }
 
