@@ -67,6 +67,7 @@ final class BomLines {
                 Column.VALUE,
                 Column.PACKAGE,
                 Column.PART_NUMBER,
+                Column.DEVICE,
                 Column.DESCRIPTION,
                 Column.DNP,
                 Column.FITTED)
@@ -112,9 +113,10 @@ final class BomLines {
   }
 
   private Line line(Row row) {
+    boolean named = !text(row, Column.VALUE).isEmpty() || !text(row, Column.PART_NUMBER).isEmpty();
     PartText part =
         new PartText(
-            text(row, Column.VALUE),
+            text(row, named ? Column.VALUE : Column.DEVICE),
             text(row, Column.PACKAGE),
             text(row, Column.PART_NUMBER),
             text(row, Column.DESCRIPTION));

@@ -152,8 +152,9 @@ final class LayoutReader {
     if (value.equalsIgnoreCase("(unknown)")) {
       value = "";
     }
-    if (value.isEmpty() && !number.equals(packageName)) {
-      value = number;
+    String device = text(row, Column.DEVICE);
+    if (value.isEmpty()) {
+      value = number.isEmpty() && !device.equals(packageName) ? device : number;
     }
     String description = layout.cell(row, Column.DESCRIPTION);
     return new PartText(

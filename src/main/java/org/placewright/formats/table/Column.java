@@ -29,7 +29,12 @@ public enum Column {
   PART_NUMBER(
       "mpn manufacturerpartnumber manufacturerpart manufacturerpn manufacturepn mfgpartnumber"
           + " mfrpartnumber mfgpn mfrpn mfrpart manf partnumber partno pn lcscpart lcscpartnumber"
-          + " jlcpcbpart lcsc compdevicetype device name parttype partname part libref"),
+          + " jlcpcbpart lcsc"),
+  /**
+   * A library's name for the part. Equal parts can have different ones, so it only fills in for a
+   * value.
+   */
+  DEVICE("compdevicetype device name parttype partname part libref"),
   DESCRIPTION("description desc partdescription"),
   MOUNTING("smd smt mounting mount mounttype mountingtype technology assemblytype type"),
   DNP("dnp donotplace donotpopulate dni dnf dnm nopop notfitted nostuff excludefrombom"),

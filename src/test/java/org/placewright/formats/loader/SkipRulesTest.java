@@ -113,6 +113,13 @@ class SkipRulesTest {
   }
 
   @Test
+  void twoLibrarySymbolsForOnePartAreOneReel() {
+    String text =
+        "Ref,Value,Device,Package,X (mm),Y (mm)\nR1,1k,R_US,0603,5,5\nR2,1k,R_EU,0603,9,5\n";
+    assertThat(BoardLoader.load(file(text), BoardSettings.DEFAULTS).board().parts()).hasSize(1);
+  }
+
+  @Test
   void bothMicroSignsAndUAreOneReel() {
     String text =
         KICAD_HEADING + "C1,1µF,0603,5,5,0,top\nC2,1μF,0603,9,5,0,top\nC3,1uF,0603,13,5,0,top\n";
