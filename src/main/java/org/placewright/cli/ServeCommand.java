@@ -1,6 +1,5 @@
 package org.placewright.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,17 +88,22 @@ final class ServeCommand implements Runnable {
   }
 
   private StationSpec single() {
-    Drive drive = rig.drive(planning.seed);
     Optional<Path> file = files.stream().findFirst();
+    if (rig.newBoard && file.isEmpty()) {
+      throw new BadInputException("--new-board goes with a job. Name a board or a plan.");
+    }
     Optional<Plan> plan = file.filter(PlanFile::isPlan).map(PlanFile::read);
     Machine profile = plan.isEmpty() || machine.isGiven() ? machine.load() : plan.get().machine();
     JobLoader loader = loader(profile, file.isPresent() && plan.isEmpty());
+    String name = station != null ? station : Topic.stationNameFrom(profile.name());
+    Drive drive =
+        rig.drive(profile, planning.seed, plan.isPresent() ? file.get().toString() : name);
     Optional<LoadedJob> job =
         file.map(
             path ->
                 plan.isEmpty() ? plan(path, loader) : loader.adopt(path.toString(), plan.get()));
-    String name = station != null ? station : Topic.stationNameFrom(profile.name());
-    return new StationSpec(name, Optional.empty(), drive, loader, job);
+    return new StationSpec(
+        name, Optional.empty(), drive, loader, job.map(first -> first.withFresh(rig.newBoard)));
   }
 
   private List<StationSpec> line() {
@@ -115,7 +119,7 @@ final class ServeCommand implements Runnable {
           new StationSpec(
               line + "-" + index,
               Optional.of(new StationSpec.LinePlace(line, index)),
-              rig.drive(planning.seed + index),
+              rig.driveInLine(plan.machine(), planning.seed + index),
               loader(plan.machine(), false),
               Optional.of(new LoadedJob(plan, List.of()))));
     }
@@ -138,14 +142,10 @@ final class ServeCommand implements Runnable {
   }
 
   private LoadedJob plan(Path file, JobLoader loader) {
-    PrintWriter err = spec.commandLine().getErr();
     LoadedBoard loaded = board.load(file, loader.machine());
-    LoadedJob job;
-    try (Progress progress = Progress.on(err)) {
+    try (Progress progress = Progress.on(spec.commandLine().getErr())) {
       int placements = loaded.board().placements().size();
-      job = loader.plan(loaded, planning.start(placements, () -> false, progress.bestSoFar()));
+      return loader.plan(loaded, planning.start(placements, () -> false, progress.bestSoFar()));
     }
-    job.notes().forEach(err::println);
-    return job;
   }
 }

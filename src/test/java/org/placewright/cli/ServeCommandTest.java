@@ -40,7 +40,8 @@ class ServeCommandTest {
     try (Mosquitto broker = new Mosquitto(folder);
         Background serve =
             new Background(
-                "serve --machine desktop-2 --station smt-1 --time-scale 1000 --iterations 500",
+                "serve --machine lumenpnp-v4 --port virtual --station smt-1 --time-scale 500",
+                "--iterations=500",
                 "--broker",
                 broker.url(),
                 "--scenario",

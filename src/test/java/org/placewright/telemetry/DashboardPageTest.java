@@ -24,6 +24,7 @@ import org.placewright.simulation.PacedRig;
 import org.placewright.simulation.Scenario;
 import org.placewright.telemetry.access.Credentials;
 import org.placewright.telemetry.station.Drive;
+import org.placewright.telemetry.station.LoadedJob;
 import org.placewright.telemetry.station.StationSpec;
 import org.placewright.testing.Browser;
 import org.placewright.testing.SharedBrowser;
@@ -251,9 +252,10 @@ class DashboardPageTest {
       }
 
       @Override
-      public Mount mount(Plan plan) {
+      public Mount mount(LoadedJob job) {
+        Plan plan = job.plan();
         PacedRig rig = new PacedRig(plan, Scenario.FAULTLESS, 1, timeScale());
-        return new Mount(new JobRunner(plan, rig, JobOptions.DEFAULT.from(point)), () -> {});
+        return new Mount(job, new JobRunner(plan, rig, JobOptions.DEFAULT.from(point)), () -> {});
       }
     };
   }

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.placewright.execution.event.Event;
-import org.placewright.motion.Plan;
 import org.placewright.simulation.Scenario;
 import org.placewright.telemetry.mqtt.Topic;
 import org.placewright.telemetry.station.Drive;
+import org.placewright.telemetry.station.LoadedJob;
 import org.placewright.telemetry.station.Station;
 
 /** A station on mosquitto, which fails in the middle of jobs. */
@@ -143,8 +143,8 @@ class PlantBrokerTest {
     }
 
     @Override
-    public Mount mount(Plan plan) {
-      Mount mount = drive.mount(plan);
+    public Mount mount(LoadedJob job) {
+      Mount mount = drive.mount(job);
       mount.runner().addListener(onEvent::accept);
       return mount;
     }

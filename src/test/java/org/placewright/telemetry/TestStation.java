@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.paho.client.mqttv3.MqttException;
+import org.placewright.bridge.RigOptions;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Plan;
 import org.placewright.planning.PlanOptions;
@@ -19,6 +20,7 @@ import org.placewright.telemetry.mqtt.BrokerAccount;
 import org.placewright.telemetry.station.Drive;
 import org.placewright.telemetry.station.JobLoader;
 import org.placewright.telemetry.station.LoadedJob;
+import org.placewright.telemetry.station.RigDrive;
 import org.placewright.telemetry.station.SimulatedDrive;
 import org.placewright.telemetry.station.Station;
 import org.placewright.telemetry.station.StationSpec;
@@ -73,6 +75,11 @@ public final class TestStation implements AutoCloseable {
 
   public static Drive simulated(Scenario scenario, double timeScale) {
     return new SimulatedDrive(scenario, 1, 1, timeScale);
+  }
+
+  /** For a machine with a rig section, such as lumenpnp-v4. */
+  public static Drive virtual(Scenario reels, double timeScale) {
+    return new RigDrive(RigOptions.of("virtual").withTimeScale(timeScale), reels, 1);
   }
 
   public Station add(StationSpec spec) {

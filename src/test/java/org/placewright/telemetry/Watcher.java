@@ -117,7 +117,6 @@ public final class Watcher implements AutoCloseable {
   @Override
   public void close() throws MqttException {
     client.disconnectForcibly(0, 1, false);
-    client.close(true);
   }
 
   private synchronized JsonNode latest(String station, Topic topic) {
@@ -143,7 +142,7 @@ public final class Watcher implements AutoCloseable {
       if (System.nanoTime() - deadline > 0) {
         Map<String, JsonNode> last =
             heard.stream()
-                .filter(one -> !one.topic().endsWith("/scene"))
+                .filter(one -> one.topic().matches(".*/(status|state|alarms|reply)"))
                 .collect(Collectors.toMap(Heard::topic, Heard::payload, (older, newer) -> newer));
         throw new AssertionError("The awaited message never came. Last heard: " + last);
       }

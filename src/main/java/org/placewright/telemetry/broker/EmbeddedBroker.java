@@ -57,7 +57,9 @@ public final class EmbeddedBroker implements AutoCloseable {
     BrokerGuard guard = new BrokerGuard(credentials, Secret.random());
     ActiveMQServer server =
         new ActiveMQServerImpl(configuration(address), null, guard, null, services());
-    server.registerBrokerPlugin(new RetainFlags());
+    RetainedCatchUp catchUp = new RetainedCatchUp(server);
+    server.registerBrokerPlugin(new RetainFlags(catchUp::note));
+    server.registerBrokerPlugin(catchUp);
     try {
       server.start();
     } catch (Exception e) {

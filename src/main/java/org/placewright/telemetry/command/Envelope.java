@@ -79,7 +79,8 @@ final class Envelope {
               keys.nested("bom").map(Envelope::onlyFile),
               keys.choice("side", Side.class),
               keys.choice("unit", Unit.class),
-              keys.number("timeLimit", 0, 600));
+              keys.number("timeLimit", 0, 600),
+              keys.flag("fresh").orElse(false));
       case START ->
           new Request.Start(keys.whole("boards", 1, 1_000_000), keys.flag("fresh").orElse(false));
       case REFILLED ->

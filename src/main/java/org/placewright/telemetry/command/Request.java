@@ -20,7 +20,8 @@ public record Request(String id, Verb verb, Optional<Instant> expires, Details d
       Optional<InputFile> bom,
       Optional<Side> side,
       Optional<Unit> unit,
-      OptionalDouble timeLimit)
+      OptionalDouble timeLimit,
+      boolean fresh)
       implements Details {}
 
   /** {@code fresh} says that a new board is on the table in place of an unfinished one. */

@@ -84,11 +84,13 @@ public final class Connector {
     }
   }
 
-  /** Without a goodbye, the broker publishes the client's last will. */
+  /**
+   * Without a goodbye, the broker publishes the client's last will. The client is not closed: it
+   * holds nothing more, and closing it fails a receiver that is still at work.
+   */
   static void disconnect(MqttAsyncClient client, boolean goodbye) {
     try {
       client.disconnectForcibly(0, 500, goodbye);
-      client.close(true);
     } catch (MqttException | RuntimeException e) {
       LoggerFactory.getLogger(Connector.class).debug("The connection had ended already", e);
     }

@@ -1,12 +1,16 @@
 package org.placewright.telemetry.station;
 
 import org.placewright.execution.JobRunner;
-import org.placewright.motion.Plan;
 
 /** The rig behind a station. It carries one job at a time. */
 public interface Drive {
-  /** A job on the rig; {@code release} frees the rig after the runner has ended. */
-  record Mount(JobRunner runner, Runnable release) {}
+  /**
+   * A job on the rig.
+   *
+   * @param job as it will run, with the rig's own notes
+   * @param release frees the rig after the runner has ended
+   */
+  record Mount(LoadedJob job, JobRunner runner, Runnable release) {}
 
   /** {@code simulated}, {@code virtual} or {@code serial}. */
   String kind();
@@ -15,5 +19,5 @@ public interface Drive {
   double timeScale();
 
   /** Moves nothing. */
-  Mount mount(Plan plan);
+  Mount mount(LoadedJob job);
 }

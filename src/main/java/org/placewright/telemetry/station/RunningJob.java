@@ -12,9 +12,8 @@ final class RunningJob {
   private final Runnable release;
   private final Thread thread;
 
-  RunningJob(LoadedJob loaded, Drive drive) {
-    Drive.Mount mount = drive.mount(loaded.plan());
-    this.loaded = loaded;
+  RunningJob(Drive.Mount mount) {
+    loaded = mount.job();
     runner = mount.runner();
     release = mount.release();
     thread = new Thread(runner::serve, "job");

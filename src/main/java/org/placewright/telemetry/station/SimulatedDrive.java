@@ -19,9 +19,10 @@ public record SimulatedDrive(Scenario scenario, int boards, long seed, double ti
   }
 
   @Override
-  public Mount mount(Plan plan) {
+  public Mount mount(LoadedJob job) {
+    Plan plan = job.plan();
     PacedRig rig = new PacedRig(plan, scenario, seed, timeScale);
     return new Mount(
-        new JobRunner(plan, rig, scenario.jobOptions(plan).withBoards(boards)), () -> {});
+        job, new JobRunner(plan, rig, scenario.jobOptions(plan).withBoards(boards)), () -> {});
   }
 }

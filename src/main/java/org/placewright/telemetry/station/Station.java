@@ -1,6 +1,7 @@
 package org.placewright.telemetry.station;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.placewright.execution.JobRunner;
+import org.placewright.support.BadInputException;
 import org.placewright.telemetry.command.CommandGate;
 import org.placewright.telemetry.command.Refusal;
 import org.placewright.telemetry.command.Request;
@@ -146,19 +148,14 @@ public final class Station implements AutoCloseable {
     return CompletableFuture.completedFuture(null);
   }
 
-  /** The job in place stays unless the new one has been read and planned. */
+  /** The job in place stays unless the new one can be read, planned and run. */
   private void load(Request.Load request) {
     try {
       LoadedJob next = spec.loader().load(request, () -> loadCancelled);
       if (loadCancelled) {
         throw new Refusal(Refusal.Code.WRONG_STATE, "An abort cancelled the loading.");
       }
-      RunningJob previous = job;
-      job = null;
-      if (previous != null) {
-        previous.end();
-      }
-      mount(next);
+      replaceJob(next.withFresh(request.fresh()));
     } catch (InterruptedException closing) {
       Thread.currentThread().interrupt();
       throw new Refusal(Refusal.Code.WRONG_STATE, "The station is shutting down.");
@@ -171,12 +168,30 @@ public final class Station implements AutoCloseable {
     }
   }
 
+  /** A serial port takes one job at a time, so the old one leaves first, and returns if need be. */
+  private void replaceJob(LoadedJob next) throws InterruptedException {
+    RunningJob previous = job;
+    job = null;
+    if (previous != null) {
+      previous.end();
+    }
+    try {
+      mount(next);
+    } catch (BadInputException unfit) {
+      if (previous != null) {
+        mount(new LoadedJob(previous.loaded.plan(), List.of()));
+      }
+      throw unfit;
+    }
+  }
+
   private void mount(LoadedJob loaded) {
-    RunningJob running = new RunningJob(loaded, spec.drive());
+    RunningJob running = new RunningJob(spec.drive().mount(loaded));
     running.runner.addListener(reporter);
-    reporter.showJob(loaded, running.runner.status());
+    reporter.showJob(running.loaded, running.runner.status());
     job = running;
     running.serve();
+    running.loaded.notes().forEach(log);
   }
 
   private static ThreadFactory daemon(String name) {

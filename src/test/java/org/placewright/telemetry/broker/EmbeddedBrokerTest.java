@@ -11,7 +11,9 @@ import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.paho.client.mqttv3.MqttException;
@@ -105,6 +107,26 @@ class EmbeddedBrokerTest {
       assertThat(heard.readLine()).isEqualTo("1");
       station.publish(Topic.ALARMS.of(STATION), "2", true);
       assertThat(heard.readLine()).isEqualTo("2");
+    }
+  }
+
+  @Test
+  void aClientThatSubscribesAsARetainedTopicChangesEndsUpWithTheLatest() throws Exception {
+    int topics = 150;
+    Set<String> current = ConcurrentHashMap.newKeySet();
+    try (Watcher station = Watcher.as(guarded.account());
+        Watcher client = Watcher.as(guarded.account())) {
+      client.client().unsubscribe("placewright/v1/#").waitForCompletion();
+      for (int number = 0; number < topics; number++) {
+        String topic = Topic.PARTS.of("racing-" + number);
+        var published = station.client().publish(topic, new byte[] {'1'}, 1, true);
+        client.client().subscribe(topic, 1, (name, one) -> current.add(name)).waitForCompletion();
+        published.waitForCompletion();
+      }
+      for (int tries = 0; current.size() < topics && tries < 400; tries++) {
+        Thread.sleep(50);
+      }
+      assertThat(current.size()).isEqualTo(topics);
     }
   }
 
