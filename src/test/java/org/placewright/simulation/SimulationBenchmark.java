@@ -1,6 +1,7 @@
 package org.placewright.simulation;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.lang.management.ThreadMXBean;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -61,21 +62,25 @@ public final class SimulationBenchmark {
   }
 
   private static void memory(Plan plan) {
-    Set<Integer> marks = Set.of(1000, 5000, 20_000);
+    Set<Integer> marks = Set.of(100, 1000, 10_000, 20_000);
     AtomicInteger done = new AtomicInteger();
     Runnable measure =
         () -> {
           if (marks.contains(done.incrementAndGet())) {
-            // The serial collector leaves some dead objects in place, except every fourth time.
-            IntStream.range(0, 4).forEach(time -> ManagementFactory.getMemoryMXBean().gc());
-            print(
-                "live heap after %,d boards with faults: %.2f MB",
-                done.get(),
-                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
+            print("live heap after %,d boards with faults: %.2f MB", done.get(), liveBytes() / 1e6);
           }
         };
     Simulator.run(
         plan, ScenarioFile.load("typical"), BatchOptions.of(20_000, 1, 1).withProgress(measure));
+  }
+
+  private static long liveBytes() {
+    // The serial collector leaves some dead objects in place, except every fourth time.
+    IntStream.range(0, 4).forEach(time -> ManagementFactory.getMemoryMXBean().gc());
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 
   private static void quote(String label, Plan plan) {
