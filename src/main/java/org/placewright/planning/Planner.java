@@ -3,24 +3,21 @@ package org.placewright.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.placewright.board.Board;
 import org.placewright.machine.Machine;
-import org.placewright.motion.Action;
+import org.placewright.motion.Motion;
 import org.placewright.motion.Plan;
 import org.placewright.motion.PlanValidator;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
-import org.placewright.planning.search.Search;
+import org.placewright.planning.bound.LowerBound;
 import org.placewright.planning.start.Baseline;
-import org.placewright.planning.trips.Draft;
-import org.placewright.planning.trips.DraftReader;
-import org.placewright.planning.trips.DraftWriter;
-import org.placewright.planning.trips.Job;
-import org.placewright.planning.trips.Task;
+import org.placewright.planning.start.PartitionBounds;
+import org.placewright.planning.start.Partitioning;
 
 /** Plans one board on one machine. */
 public final class Planner {
+
   private Planner() {}
 
   /**
@@ -29,30 +26,30 @@ public final class Planner {
    * @throws BadInputException if the board cannot run on the machine
    */
   public static PlanResult plan(Board board, Machine machine, PlanOptions options) {
-    Scheduler.prepare(machine);
-    Sequence baseline = Baseline.sequence(board, machine);
-    Sequence sequence = baseline;
-    if (options.strategy() == Strategy.SEARCH && !board.placements().isEmpty()) {
-      Job job = new Job(Task.cycle(machine, board, baseline.setup().feeders()), worn(baseline), 1);
-      Draft start = DraftReader.read(job, baseline, baseline.setup().nozzles());
-      sequence =
-          DraftWriter.write(
-              Search.improve(
-                  start, options.budget(), options.seed(), options.threads(), options.bestSoFar()));
+    if (options.motion() == Motion.OPTIMAL) {
+      Scheduler.prepare(machine);
+    }
+    Plan baseline = Scheduler.greedy(machine, board, Baseline.sequence(board, machine));
+    double lowerBound = LowerBound.of(board, machine, options.budget());
+    Optional<PartitionBounds> bounds = Optional.empty();
+    Sequence sequence = baseline.sequence();
+    if (options.strategy() == Strategy.SEARCH) {
+      sequence = Improvement.of(baseline, options);
+    } else if (options.strategy() != Strategy.OPENPNP) {
+      Partitioning.Result cut =
+          Partitioning.sequence(
+              board, machine, options.strategy(), options.budget(), options.seed());
+      bounds = Optional.of(cut.bounds());
+      sequence = cut.sequence();
     }
     List<String> notes = new ArrayList<>();
     Plan plan =
         Scheduler.schedule(
             machine, board, sequence, options.motion(), options.budget(), notes::add);
+    if (options.strategy() == Strategy.SEARCH && baseline.cycleTime() < plan.cycleTime()) {
+      plan = baseline;
+    }
     PlanValidator.check(plan);
-    return new PlanResult(
-        plan, Scheduler.greedy(machine, board, baseline).cycleTime(), 0, Optional.empty(), notes);
-  }
-
-  static List<String> worn(Sequence sequence) {
-    return Stream.concat(
-            sequence.setup().nozzles().stream(), sequence.actions().stream().map(Action::nozzle))
-        .distinct()
-        .toList();
+    return new PlanResult(plan, baseline.cycleTime(), lowerBound, bounds, notes);
   }
 }

@@ -62,7 +62,7 @@ public final class Replanner {
             current.workingSpindle());
     Sequence planned = plan.sequence();
     List<String> nozzles =
-        Stream.concat(state.nozzles().stream(), Planner.worn(planned).stream()).toList();
+        Stream.concat(state.nozzles().stream(), DraftReader.nozzlesIn(planned).stream()).toList();
     Draft draft = DraftReader.read(new Job(task, nozzles, 1), planned, state.nozzles());
     List<Action> actions = new ArrayList<>(current.actions());
     actions.addAll(

@@ -71,6 +71,11 @@ public final class Budget {
     return Math.max(0, seconds - (nanoClock.getAsLong() - began) / 1e9);
   }
 
+  /** The iterations that one thread can expect to make at this rate. */
+  public double expectedIterations(double perSecond) {
+    return countsIterations() ? iterations : secondsLeft() * perSecond;
+  }
+
   /** A budget for one phase, starting now: this share of the time left, or of the iterations. */
   public Budget share(double fraction) {
     return countsIterations()

@@ -1,8 +1,9 @@
 package org.placewright.planning.search;
 
 import org.placewright.planning.trips.Draft;
+import org.placewright.planning.trips.Insertion;
 import org.placewright.planning.trips.Job;
-import org.placewright.planning.trips.Rack;
+import org.placewright.planning.trips.Swaps;
 import org.placewright.planning.trips.Trips;
 
 /**
@@ -14,56 +15,44 @@ final class CellMoves {
   private final Job job;
   private final Draft draft;
   private final Trips trips;
-  private final Rack rack;
+  private final Swaps swaps;
   private final Insertion insertion;
   private final Dice dice;
   private final int[] lane;
 
-  CellMoves(Draft draft, Insertion insertion, Dice dice) {
+  CellMoves(Draft draft, Dice dice) {
     this.draft = draft;
-    this.insertion = insertion;
+    insertion = draft.insertion;
     this.dice = dice;
     job = draft.job;
     trips = draft.trips;
-    rack = draft.rack;
+    swaps = draft.swaps;
     lane = new int[job.spindles];
   }
 
-  /** Exchanges two placements that need the same nozzle. */
-  boolean swap(int first, int second) {
+  /** Exchanges two placements that need the same nozzle, if that can be within the allowance. */
+  boolean swap(int first, int second, int allowance) {
     if (first == second) {
       return false;
     }
-    boolean twins = exchange(first, second);
-    if (!job.revolver && job.spindles > 1) {
-      repair(first, twins);
-      repair(second, twins);
+    if (job.revolver || job.spindles == 1) {
+      return swaps.exchangeIfWithin(first, second, allowance);
     }
+    if (trips.tripOf(first) != trips.tripOf(second)) {
+      return swaps.exchangeAndSettleIfWithin(first, second, allowance);
+    }
+    swaps.exchange(first, second);
+    boolean twins = trips.pickSlot(first) == trips.pickSlot(second);
+    repair(first, twins);
+    repair(second, twins);
     return true;
   }
 
-  /** Exchanges two placements and leaves every order alone; tells whether they share a feeder. */
-  boolean exchange(int first, int second) {
-    int trip = trips.tripOf(first);
-    int spindle = trips.spindleOf(first);
-    boolean twins = rack.pickSlot(first) == rack.pickSlot(second);
-    if (twins) {
-      trips.putTwin(trips.tripOf(second), trips.spindleOf(second), first);
-      trips.putTwin(trip, spindle, second);
-    } else {
-      trips.put(trips.tripOf(second), trips.spindleOf(second), first);
-      trips.put(trip, spindle, second);
-    }
-    return twins;
-  }
-
   void repair(int placement, boolean placeOnly) {
-    int trip = trips.tripOf(placement);
-    int spindle = trips.spindleOf(placement);
     if (!placeOnly) {
-      insertion.settle(trip, Trips.PICKING, spindle);
+      insertion.settle(placement, Trips.PICKING);
     }
-    insertion.settle(trip, Trips.PLACING, spindle);
+    insertion.settle(placement, Trips.PLACING);
   }
 
   /** Exchanges two stretches of the place orders, starting at these placements. */
@@ -84,7 +73,7 @@ final class CellMoves {
       int one = trips.placed(trip, position);
       int another = trips.placed(other, otherPosition);
       if (job.nozzleOf(one) == job.nozzleOf(another)) {
-        exchange(one, another);
+        swaps.exchange(one, another);
       }
       position += step;
       otherPosition += otherStep;
@@ -104,7 +93,7 @@ final class CellMoves {
     }
     int lead = trips.spindleOf(first);
     int shift = trips.spindleOf(second) - lead;
-    int slot = rack.pickSlot(first);
+    int slot = trips.pickSlot(first);
     boolean byStop = job.stops.gangPick && dice.flip();
     int reach = 1 + dice.below(job.spindles / 2);
     int low = dice.flip() ? lead : lead - reach;
@@ -117,9 +106,9 @@ final class CellMoves {
           && another != Trips.NONE
           && job.nozzleOf(one) == job.nozzleOf(another)
           && (byStop
-              ? job.stops.together(slot, lead, rack.pickSlot(one), spindle)
+              ? job.stops.together(slot, lead, trips.pickSlot(one), spindle)
               : within(spindle - low, reach + 1))) {
-        exchange(one, another);
+        swaps.exchange(one, another);
         lane[swapped++] = spindle;
       }
     }
@@ -160,7 +149,7 @@ final class CellMoves {
     int out = dice.below(length);
     int leaver = trips.cell(trip, lane[out]);
     int target = laneIndex(trips.spindleOf(neighbour));
-    exchange(placement, leaver);
+    swaps.exchange(placement, leaver);
     slide(trip, out, target);
     return true;
   }
@@ -184,7 +173,7 @@ final class CellMoves {
     trips.remove(former, trips.spindleOf(placement));
     trips.add(trip, spindle, placement);
     trips.dropIfEmpty(former);
-    insertion.settleEverywhere(trip, spindle);
+    insertion.settleEverywhere(placement);
   }
 
   /** A random empty spindle that wears this nozzle, or {@link Trips#NONE}. */
@@ -230,7 +219,7 @@ final class CellMoves {
 
   private void reverse(int trip, int from, int to) {
     for (int step = 0; from + step < to - step; step++) {
-      exchange(trips.cell(trip, lane[from + step]), trips.cell(trip, lane[to - step]));
+      swaps.exchange(trips.cell(trip, lane[from + step]), trips.cell(trip, lane[to - step]));
     }
   }
 

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
+import java.util.function.Consumer;
 
-/**
- * The threads of one search. Results come back in the order asked, so timing cannot change a plan.
- */
+/** The threads of one search. */
 final class Crew implements AutoCloseable {
   final int size;
 
@@ -26,15 +24,15 @@ final class Crew implements AutoCloseable {
             });
   }
 
-  <T, R> List<R> map(List<T> items, Function<T, R> work) {
-    if (size == 1) {
-      return items.stream().map(work).toList();
-    }
-    List<CompletableFuture<R>> running =
+  /** Returns when all the work is done. The calling thread does a share itself. */
+  <T> void forEach(List<T> items, Consumer<T> work) {
+    List<CompletableFuture<Void>> running =
         items.stream()
-            .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), threads))
+            .skip(1)
+            .map(item -> CompletableFuture.runAsync(() -> work.accept(item), threads))
             .toList();
-    return running.stream().map(CompletableFuture::join).toList();
+    work.accept(items.get(0));
+    running.forEach(CompletableFuture::join);
   }
 
   @Override

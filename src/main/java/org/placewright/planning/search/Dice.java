@@ -32,6 +32,12 @@ final class Dice {
     return choices[below(choices.length)];
   }
 
+  /** A choice that favours the front of the list. */
+  int amongFirst(int[] choices) {
+    long bits = next();
+    return choices[(int) (((bits >>> 48) * (bits & 0xFFFF) * choices.length) >>> 32)];
+  }
+
   boolean flip() {
     return next() < 0;
   }

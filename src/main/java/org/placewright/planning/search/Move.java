@@ -2,6 +2,7 @@ package org.placewright.planning.search;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Supply;
@@ -9,48 +10,61 @@ import org.placewright.planning.trips.Tune;
 
 /** The kinds of move, and how often each is tried on each kind of head. */
 enum Move {
-  SWAP_NEARBY(15, 10, 10),
-  SWAP_ON_THE_WAY(15, 20, 0),
-  SWAP_TWINS(15, 20, 10),
-  SWAP_EASILY_PICKED(10, 15, 0),
-  SWAP_ANY(2, 2, 5),
-  SWAP_BESIDE(5, 0, 0),
-  SWAP_STRETCHES(8, 0, 0),
-  SWAP_BLOCKS(0, 8, 0),
-  PERMUTE(10, 1, 0),
-  RELOCATE(5, 5, 0),
-  REORDER(8, 10, 0),
-  RELOCATE_TRIPS(2, 4, 60),
-  SWAP_TRIPS(1, 2, 0),
-  SPLIT_TRIP(0.1, 0.1, 0),
-  DISSOLVE_TRIP(0.1, 0.1, 0),
-  CHANGE_LAYOUT(0.2, 0.2, 0),
-  EXCHANGE_FEEDERS(1.5, 1.5, 3),
-  REARRANGE_FEEDERS(0.2, 0.1, 0.5),
-  EXCHANGE_FEEDERS_AND_PLACEMENTS(1, 1, 0),
-  PICK_ELSEWHERE(8, 8, 8);
+  SWAP_NEARBY(true, 15, 10, 10),
+  SWAP_ON_THE_WAY(true, 15, 20, 0),
+  SWAP_TWINS(true, 15, 20, 10),
+  SWAP_EASILY_PICKED(true, 10, 15, 0),
+  SWAP_ANY(true, 2, 2, 5),
+  SWAP_BESIDE(true, 5, 0, 0),
+  SWAP_STRETCHES(true, 8, 0, 0),
+  SWAP_BLOCKS(true, 0, 8, 0),
+  PERMUTE(true, 10, 1, 0),
+  RELOCATE(true, 5, 5, 0),
+  REORDER(true, 8, 10, 0),
+  RELOCATE_TRIPS(false, 2, 4, 60),
+  SWAP_TRIPS(false, 1, 2, 0),
+  SPLIT_TRIP(false, 0.1, 0.1, 0),
+  DISSOLVE_TRIP(false, 0.1, 0.1, 0),
+  CHANGE_LAYOUT(false, 0.2, 0.2, 0),
+  EXCHANGE_FEEDERS(false, 1.5, 1.5, 3),
+  REARRANGE_FEEDERS(false, 0.2, 0.1, 0.5),
+  EXCHANGE_FEEDERS_AND_PLACEMENTS(false, 1, 1, 0),
+  PICK_ELSEWHERE(false, 8, 8, 8);
 
   private static final int DECK = 2048;
+
+  /** Whether it changes only what some trips hold, so that threads can make it side by side. */
+  final boolean local;
 
   private final double revolver;
   private final double inline;
   private final double single;
 
-  Move(double revolver, double inline, double single) {
+  Move(boolean local, double revolver, double inline, double single) {
+    this.local = local;
     this.revolver = revolver;
     this.inline = inline;
     this.single = single;
   }
 
   /** The moves that apply to a job, each as often as its weight says. */
-  static Move[] deck(Job job) {
-    double total = Arrays.stream(values()).mapToDouble(move -> move.weight(job)).sum();
+  static Move[] deck(Job job, Predicate<Move> wanted) {
+    double total = total(job, wanted);
     return Arrays.stream(values())
+        .filter(wanted)
         .flatMap(
             move ->
                 Collections.nCopies((int) Math.ceil(DECK * move.weight(job) / total), move)
                     .stream())
         .toArray(Move[]::new);
+  }
+
+  static double shareOf(Job job, Predicate<Move> wanted) {
+    return total(job, wanted) / total(job, move -> true);
+  }
+
+  private static double total(Job job, Predicate<Move> wanted) {
+    return Arrays.stream(values()).filter(wanted).mapToDouble(move -> move.weight(job)).sum();
   }
 
   private double weight(Job job) {

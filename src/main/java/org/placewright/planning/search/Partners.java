@@ -2,7 +2,6 @@ package org.placewright.planning.search;
 
 import org.placewright.planning.trips.Draft;
 import org.placewright.planning.trips.Job;
-import org.placewright.planning.trips.Legs;
 import org.placewright.planning.trips.Rack;
 import org.placewright.planning.trips.Trips;
 
@@ -14,9 +13,13 @@ final class Partners {
   private final Trips trips;
   private final Rack rack;
   private final Vicinity vicinity;
+  private final Scope scope;
   private final Dice dice;
+  private int aimX;
+  private int aimY;
 
-  Partners(Draft draft, Vicinity vicinity, Dice dice) {
+  Partners(Draft draft, Vicinity vicinity, Scope scope, Dice dice) {
+    this.scope = scope;
     job = draft.job;
     trips = draft.trips;
     rack = draft.rack;
@@ -25,99 +28,87 @@ final class Partners {
   }
 
   int nearby(int placement) {
-    return dice.among(vicinity.sameNozzle(placement));
+    return scope.admit(dice.among(vicinity.sameNozzle(placement)), placement);
   }
 
   int anywhere(int placement) {
-    return dice.among(job.placementsNeeding(job.nozzleOf(placement)));
+    return scope.admit(dice.among(job.placementsNeeding(job.nozzleOf(placement))), placement);
   }
 
   /** One of the same part, more often a near one. */
   int twin(int placement) {
-    return dice.among(
-        dice.below(4) == 0
-            ? job.supply.placementsOf(job.supply.partOf(placement))
-            : vicinity.samePart(placement));
+    boolean far = dice.below(4) == 0;
+    return scope.admit(
+        dice.among(
+            far
+                ? job.supply.placementsOf(job.supply.partOf(placement))
+                : vicinity.samePart(placement)),
+        placement);
   }
 
   /** One that this placement's spindle is nearly over when a neighbour in the trip is placed. */
   int onTheWay(int placement) {
-    int trip = trips.tripOf(placement);
-    int spindle = trips.spindleOf(placement);
-    int beside = beside(trip, Trips.PLACING, spindle);
-    if (beside == spindle) {
-      return nearby(placement);
-    }
-    Legs legs = job.legs;
-    int site = trips.cell(trip, beside);
-    return dice.among(
-        vicinity.around(
-            job.nozzleOf(placement),
-            legs.gantryX(site, beside) + legs.offsetX(spindle),
-            legs.gantryY(site, beside) + legs.offsetY(spindle)));
+    aim(placement);
+    return scope.admit(dice.among(vicinity.around(job.nozzleOf(placement), aimX, aimY)), placement);
   }
 
-  /** One whose feeder is handy for this placement's spindle; the nearest of a few. */
+  /** Likewise, but from a feeder that is handy for the spindle. */
   int easilyPicked(int placement) {
-    int slot = handySlot(trips.tripOf(placement), trips.spindleOf(placement));
+    int slot = handySlot(placement);
     int feeder = job.points.bankOf(slot) < 0 ? Rack.FREE : rack.occupant(slot);
-    if (feeder < 0) {
+    if (feeder < 0 || rack.uses(feeder) == 0) {
       return placement;
     }
-    int[] candidates = job.supply.placementsOf(job.supply.partIn(feeder));
-    int best = dice.among(candidates);
-    if (job.nozzleOf(best) != job.nozzleOf(placement)) {
-      return placement;
-    }
-    for (int draw = Math.min(dice.below(8), candidates.length - 1); draw > 0; draw--) {
-      int other = dice.among(candidates);
-      if (distance(other, placement) < distance(best, placement)) {
-        best = other;
-      }
-    }
-    return best;
+    aim(placement);
+    int partner = vicinity.ofPartNear(job.supply.partIn(feeder), aimX, aimY);
+    return job.nozzleOf(partner) == job.nozzleOf(placement)
+        ? scope.admit(dice.amongFirst(vicinity.samePart(partner)), placement)
+        : placement;
   }
 
   /**
-   * A slot at or beside the one that a spindle is over during a neighbouring pick of its trip;
+   * A slot at or beside the one that a placement's spindle is over during a neighbouring pick;
    * maybe none.
    */
-  int handySlot(int trip, int spindle) {
-    int beside =
-        job.stops.gangPick
-            ? trips.spindleAt(trip, Trips.PICKING, dice.below(trips.load(trip)))
-            : beside(trip, Trips.PICKING, spindle);
-    int slot = rack.pickSlot(trips.cell(trip, beside));
+  int handySlot(int placement) {
+    int trip = trips.tripOf(placement);
+    int spindle = trips.spindleOf(placement);
     if (job.stops.gangPick) {
-      int under = job.stops.slotUnder(job.stops.stop(slot, beside), spindle);
-      return dice.below(4) == 0 ? under + dice.sign() : under;
+      int other = trips.spindleAt(trip, Trips.PICKING, dice.below(trips.load(trip)));
+      int under =
+          job.stops.slotUnder(
+              job.stops.stop(trips.point(trip, Trips.PICKING, other), other), spindle);
+      return dice.below(8) == 0 ? under + dice.sign() : under;
     }
-    int bank = job.points.bankOf(slot);
-    if (bank < 0) {
-      return Trips.NONE;
+    boolean after = dice.flip();
+    int slot = trips.pointBeside(trip, Trips.PICKING, spindle, after);
+    if (job.points.bankOf(slot) < 0) {
+      return trips.pickSlot(placement) + dice.below(7) - 3;
     }
-    double shift =
-        (job.legs.offsetX(spindle) - job.legs.offsetX(beside)) * job.legs.scale.millimetres();
+    int shift =
+        job.legs.offsetX(spindle)
+            - job.legs.offsetX(trips.spindleBeside(trip, Trips.PICKING, spindle, after));
+    int pitch = job.points.bankOf(slot + 1) < 0 ? 0 : job.legs.x(slot + 1) - job.legs.x(slot);
     return slot
-        + (int) Math.round(shift / job.task.machine().banks().get(bank).pitch())
-        + dice.below(5)
-        - 2;
+        + (shift == 0 || pitch == 0 ? 0 : Math.round((float) shift / pitch))
+        + dice.sign() * (dice.below(6) + 2) / 3;
   }
 
-  /** The spindle just before or after this one in an order; itself in a trip of one. */
-  private int beside(int trip, int phase, int spindle) {
-    int last = trips.load(trip) - 1;
-    if (last == 0) {
-      return spindle;
-    }
-    int position = trips.positionOf(trip, phase, spindle);
-    int step = position == 0 || (position < last && dice.flip()) ? 1 : -1;
-    return trips.spindleAt(trip, phase, position + step);
-  }
-
-  private int distance(int site, int other) {
-    return Math.max(
-        Math.abs(job.legs.x(site) - job.legs.x(other)),
-        Math.abs(job.legs.y(site) - job.legs.y(other)));
+  /** Finds where a placement's spindle is at the stop before or after its place. */
+  private void aim(int placement) {
+    int trip = trips.tripOf(placement);
+    int spindle = trips.spindleOf(placement);
+    boolean after = dice.flip();
+    int point = trips.pointBeside(trip, Trips.PLACING, spindle, after);
+    int beside = trips.spindleBeside(trip, Trips.PLACING, spindle, after);
+    boolean onBoard = point < job.placements;
+    aimX =
+        onBoard
+            ? job.legs.gantryX(point, beside) + job.legs.offsetX(spindle)
+            : job.legs.x(placement);
+    aimY =
+        onBoard
+            ? job.legs.gantryY(point, beside) + job.legs.offsetY(spindle)
+            : job.legs.y(placement);
   }
 }

@@ -25,17 +25,12 @@ final class Refit {
 
   private int placed;
 
-  private Refit(Draft model) {
-    job = model.job;
-    byRank = new int[job.placements];
+  private Refit(Job job, int[] byRank) {
+    this.job = job;
+    this.byRank = byRank;
     rankOf = new int[job.placements];
-    Trips trips = model.trips;
-    int rank = 0;
-    for (int trip = trips.next(trips.start); trip != trips.end; trip = trips.next(trip)) {
-      for (int position = 0; position < trips.load(trip); position++) {
-        byRank[rank] = trips.placed(trip, position);
-        rankOf[trips.placed(trip, position)] = rank++;
-      }
+    for (int rank = 0; rank < byRank.length; rank++) {
+      rankOf[byRank[rank]] = rank;
     }
     IntStream.rangeClosed(0, job.bareNozzle()).forEach(nozzle -> ready.add(new PriorityQueue<>()));
     waitingFor =
@@ -47,29 +42,53 @@ final class Refit {
 
   /** Empty when order rules leave parts that the plan's nozzles cannot reach in time. */
   static Optional<Draft> of(Draft model, NozzlePlan plan) {
-    Job job = model.job;
+    Draft draft = emptyDraft(model.job, plan);
+    draft.rack.copy(model.rack);
+    IntStream.Builder order = IntStream.builder();
+    Trips trips = model.trips;
+    for (int trip = trips.next(trips.start); trip != trips.end; trip = trips.next(trip)) {
+      for (int position = 0; position < trips.load(trip); position++) {
+        order.add(trips.placed(trip, position));
+      }
+    }
+    return new Refit(model.job, order.build().toArray()).fill(draft, plan)
+        ? Optional.of(draft)
+        : Optional.empty();
+  }
+
+  /** Any draft of a job without order rules, under a plan that has room for it. */
+  static Draft fresh(Job job, NozzlePlan plan) {
+    Draft draft = emptyDraft(job, plan);
+    for (int placement = 0; placement < job.placements; placement++) {
+      int[] feeders = job.supply.feedersOf(job.supply.partOf(placement));
+      draft.rack.assign(placement, feeders[placement % feeders.length]);
+    }
+    new Refit(job, IntStream.range(0, job.placements).toArray()).fill(draft, plan);
+    return draft;
+  }
+
+  private static Draft emptyDraft(Job job, NozzlePlan plan) {
     Layouts layouts =
         new Layouts(
             job,
             plan.stages().stream()
                 .map(stage -> stage.nozzles().stream().mapToInt(nozzle -> nozzle).toArray())
                 .toList());
-    Draft draft = Draft.empty(job, layouts, 0, 0, job.rules.any ? 2 * plan.trips() : plan.trips());
-    draft.copyRack(model);
-    Refit refit = new Refit(model);
-    for (int before = -1; before < refit.placed; ) {
-      before = refit.placed;
-      for (int stage = 0; stage < layouts.count(); stage++) {
+    return Draft.empty(job, layouts, 0, 0, job.rules.any ? 2 * plan.trips() : plan.trips());
+  }
+
+  /** Goes through the stages, again if parts are left; tells whether all found a trip. */
+  private boolean fill(Draft draft, NozzlePlan plan) {
+    for (int before = -1; before < placed; ) {
+      before = placed;
+      for (int stage = 0; stage < plan.stages().size(); stage++) {
         for (int left = plan.stages().get(stage).trips(); left > 0; left--) {
-          refit.addTrip(draft, stage);
+          addTrip(draft, stage);
         }
       }
     }
-    if (refit.placed < job.placements) {
-      return Optional.empty();
-    }
     draft.keep();
-    return Optional.of(draft);
+    return placed == job.placements;
   }
 
   private void addTrip(Draft draft, int layout) {

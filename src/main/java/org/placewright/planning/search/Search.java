@@ -1,7 +1,9 @@
 package org.placewright.planning.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.placewright.planning.trips.Draft;
@@ -10,32 +12,40 @@ import org.placewright.planning.trips.Tune;
 import org.placewright.support.Budget;
 
 /**
- * The anytime search: nozzle plans race each other through one annealing run, and the losers drop
- * out.
+ * The anytime search. Nozzle plans race each other in rounds of annealing, and the slower half
+ * drops out each time; the winner gets the rest of the budget.
  */
 public final class Search {
-  private final double hotShare = Tune.get("hot", 0.2);
-  private final double coldShare = Tune.get("cold", 0.01);
+  /** Only for sizing the race: about how many moves one thread makes in a second. */
+  private static final double MOVES_A_SECOND = 2.5e6;
 
+  /** Temperatures, as shares of what a typical bad move costs. */
+  private final double hot = Tune.get("hot", 0.15);
+
+  private final double cold = Tune.get("cold", 0.015);
+
+  private final Job job;
   private final Crew crew;
   private final Dice dice;
   private final Vicinity vicinity;
   private final DoubleConsumer bestSoFar;
-  private final double loss;
+  private final Cooling cooling;
   private Draft best;
-
-  private record Entry(Draft draft, Dice dice) {}
 
   private Search(Draft start, Crew crew, long seed, DoubleConsumer bestSoFar) {
     this.crew = crew;
     this.bestSoFar = bestSoFar;
+    job = start.job;
     dice = new Dice(seed);
-    vicinity = new Vicinity(start.job);
-    best = start;
-    Draft sample = start.copy();
-    Annealer annealer = new Annealer(sample, vicinity, dice);
-    annealer.hold(0, Math.min(20_000, 20 * start.job.placements));
-    loss = annealer.typicalLoss();
+    vicinity = new Vicinity(job);
+    best = start.copy();
+    Annealer annealer = annealer(best);
+    annealer.hold(0, Math.min(10_000, 20 * job.placements));
+    double loss = annealer.typicalLoss();
+    cooling = new Cooling(hot * loss, cold * loss);
+    if (Stats.LOG) {
+      System.out.println("loss " + loss);
+    }
   }
 
   /** Never returns a draft that is worse than the start. */
@@ -55,64 +65,112 @@ public final class Search {
       return start;
     }
     Draft draft = start.copy();
-    Annealer annealer = new Annealer(draft, new Vicinity(start.job), new Dice(seed));
+    Annealer annealer =
+        new Annealer(
+            draft, new Vicinity(start.job), Move.deck(start.job, move -> true), new Dice(seed));
     double loss = annealer.typicalLoss();
-    annealer.cool(0.02 * loss, 0.005 * loss, budget);
-    return draft.ticks() < start.ticks() ? draft : start;
+    annealer.cool(new Cooling(0.02 * loss, 0.005 * loss), budget);
+    return draft.ticks() < start.ticks() && draft.isPossible() ? draft : start;
   }
 
   private Draft run(Budget budget) {
-    Job job = best.job;
+    Portions portions = new Portions(budget);
+    double effort = budget.expectedIterations(MOVES_A_SECOND) * crew.size / job.placements;
+    int entrants =
+        (int)
+            Tune.get("field", Math.max(2, Math.min(32, Math.sqrt(effort / Tune.get("fdiv", 600)))));
     List<Draft> field = new ArrayList<>();
-    for (NozzlePlan plan : NozzlePlans.propose(job, (int) Tune.get("field", 4), dice)) {
+    for (NozzlePlan plan : NozzlePlans.propose(job, entrants, dice)) {
       if (Stats.LOG) {
-        System.out.println(plan);
+        System.out.println(plan.stages().stream().map(s -> s.nozzles() + "x" + s.trips()).toList());
       }
-      Refit.of(best, plan).ifPresent(field::add);
+      Refit.of(best, plan)
+          .ifPresent(
+              draft -> {
+                field.add(draft);
+                if (job.stops.gangPick && Tune.get("combs", 4) > 0) {
+                  Combs.arrange(draft, plan);
+                }
+                double least = Tune.get("mini", 0);
+                if (least > 0) {
+                  Budget b = portions.next(Tune.get("ms", 0.3) / entrants);
+                  double step = Tune.get("step", 3);
+                  int levels =
+                      (int) Math.ceil(Math.log(plan.trips() / least) / Math.log(step) - 0.3);
+                  Portions p = new Portions(b);
+                  for (int level = 0; level < levels; level++) {
+                    Miniature.arrangeFeeders(
+                        draft,
+                        plan,
+                        Math.pow(plan.trips() / least, 1 - (double) level / levels),
+                        new Cooling(
+                            cooling.hot() * Tune.get("mh", 2), cooling.cold() * Tune.get("mc", 4)),
+                        p.next(1.0 / levels),
+                        dice.split());
+                  }
+                }
+              });
     }
-    if (field.isEmpty()) {
+    if (field.isEmpty() || job.rules.any || job.stops.someOutOfReach) {
       field.add(best.copy());
     }
-    double race = Tune.get("race", 0.25);
-    List<Draft> raced = heat(field, hotShare, coldShare, budget.share(race));
-    if (Stats.LOG) {
-      System.out.println(
-          "loss "
-              + loss * job.legs.scale.seconds()
-              + " "
-              + raced.stream().map(Draft::seconds).toList());
+    double raceShare = Tune.get("race", Math.max(0.15, Math.min(0.7, effort / 500_000)));
+    int rounds = Math.max(1, (int) Math.round(Math.log(field.size()) / Math.log(3)));
+    for (int round = 0; round < rounds; round++) {
+      heat(field, portions.next(raceShare / rounds));
+      field.sort(Comparator.comparingLong(Draft::ticks));
+      field
+          .subList(Math.min(field.size(), Math.max(2, (field.size() + 2) / 3)), field.size())
+          .clear();
     }
-    Stats.print();
-    List<Draft> finals =
-        heat(
-            IntStream.range(0, crew.size).mapToObj(i -> best.copy()).toList(),
-            hotShare,
-            coldShare,
-            budget.share(budget.countsIterations() ? 1 - race : 1));
-    if (Stats.LOG) {
-      System.out.println(finals.stream().map(Draft::seconds).toList());
-    }
-    Stats.print();
+
+    finish(field, portions.rest(), effort);
+    SpareReels.dropUnprofitable(best);
     return best;
   }
 
-  private List<Draft> heat(List<Draft> field, double hot, double cold, Budget budget) {
-    List<Entry> entries = field.stream().map(draft -> new Entry(draft, dice.split())).toList();
-    int waves = (entries.size() + crew.size - 1) / crew.size;
+  private void finish(List<Draft> field, Budget budget, double effort) {
+    if (crew.size > 1
+        && effort < Tune.get("team", 200_000)
+        && job.placements >= 8 * crew.size * job.spindles
+        && job.spindles > 1) {
+      new Teamwork(field.get(0), vicinity, crew, dice).cool(cooling, budget);
+      offer(field.get(0));
+    } else {
+      heat(
+          IntStream.range(0, crew.size)
+              .mapToObj(thread -> field.get(thread % field.size()).copy())
+              .toList(),
+          budget);
+    }
+  }
+
+  /** Anneals each draft from hot to cold, as many at a time as there are threads. */
+  private void heat(List<Draft> field, Budget budget) {
+    List<Annealer> annealers = field.stream().map(this::annealer).toList();
+    int waves = (field.size() + crew.size - 1) / crew.size;
+    Portions portions = new Portions(budget);
     for (int wave = 0; wave < waves; wave++) {
-      Budget share = budget.share(1.0 / (budget.countsIterations() ? waves : waves - wave));
-      crew.map(
-          entries.subList(wave * crew.size, Math.min(entries.size(), (wave + 1) * crew.size)),
-          entry ->
-              new Annealer(entry.draft(), vicinity, entry.dice())
-                  .cool(hot * loss, cold * loss, share));
+      Budget share = portions.next(1.0 / waves);
+      crew.forEach(
+          annealers.subList(wave * crew.size, Math.min(field.size(), (wave + 1) * crew.size)),
+          annealer -> annealer.cool(cooling, share));
     }
-    for (Draft draft : field) {
-      if (draft.ticks() < best.ticks()) {
-        best = draft.copy();
-      }
+    if (Stats.LOG) {
+      System.out.println(
+          field.stream().map(d -> String.format(Locale.ROOT, "%.2f", d.seconds())).toList());
     }
-    bestSoFar.accept(best.seconds());
-    return field;
+    field.forEach(this::offer);
+  }
+
+  private void offer(Draft draft) {
+    if (draft.ticks() < best.ticks() && draft.isPossible()) {
+      best = draft.copy();
+      bestSoFar.accept(best.seconds());
+    }
+  }
+
+  private Annealer annealer(Draft draft) {
+    return new Annealer(draft, vicinity, Move.deck(job, move -> true), dice.split());
   }
 }

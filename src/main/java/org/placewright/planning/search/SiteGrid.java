@@ -10,20 +10,22 @@ final class SiteGrid {
   private final int side;
   private final int left;
   private final int bottom;
-  private final int cellSize;
+  private final int cellBits;
   private final int[] sites;
 
   SiteGrid(Legs legs, int[] members) {
-    side = 2 + 2 * (int) Math.sqrt(members.length);
+
     left = Arrays.stream(members).map(legs::x).min().orElse(0);
     bottom = Arrays.stream(members).map(legs::y).min().orElse(0);
-    cellSize =
-        1
-            + Arrays.stream(members)
-                    .map(site -> Math.max(legs.x(site) - left, legs.y(site) - bottom))
-                    .max()
-                    .orElse(0)
-                / side;
+    int extent =
+        Arrays.stream(members)
+            .map(site -> Math.max(legs.x(site) - left, legs.y(site) - bottom))
+            .max()
+            .orElse(0);
+    cellBits =
+        Integer.SIZE
+            - Integer.numberOfLeadingZeros(extent / (2 + 3 * (int) Math.sqrt(members.length)));
+    side = 1 + (extent >> cellBits);
     sites = new int[side * side];
     Arrays.fill(sites, EMPTY);
     int[] queue = new int[sites.length];
@@ -59,7 +61,7 @@ final class SiteGrid {
   }
 
   private int cell(int x, int y) {
-    return within((y - bottom) / cellSize) * side + within((x - left) / cellSize);
+    return within((y - bottom) >> cellBits) * side + within((x - left) >> cellBits);
   }
 
   private int within(int index) {

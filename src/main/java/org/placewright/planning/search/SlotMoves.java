@@ -2,9 +2,11 @@ package org.placewright.planning.search;
 
 import java.util.stream.IntStream;
 import org.placewright.planning.trips.Draft;
+import org.placewright.planning.trips.Insertion;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Rack;
 import org.placewright.planning.trips.Supply;
+import org.placewright.planning.trips.Swaps;
 import org.placewright.planning.trips.Trips;
 
 /**
@@ -16,24 +18,26 @@ final class SlotMoves {
 
   private final Job job;
   private final Supply supply;
-  private final Trips trips;
+
   private final Rack rack;
   private final CellMoves cells;
   private final Insertion insertion;
+  private final Swaps swaps;
   private final Partners partners;
   private final Dice dice;
   private final int[] movable;
   private final int[] lifted;
   private int liftedCount;
 
-  SlotMoves(Draft draft, CellMoves cells, Insertion insertion, Partners partners, Dice dice) {
+  SlotMoves(Draft draft, CellMoves cells, Partners partners, Dice dice) {
     this.cells = cells;
-    this.insertion = insertion;
+    insertion = draft.insertion;
+    swaps = draft.swaps;
     this.partners = partners;
     this.dice = dice;
     job = draft.job;
     supply = job.supply;
-    trips = draft.trips;
+
     rack = draft.rack;
     movable = IntStream.range(0, supply.feeders()).filter(supply::isMovable).toArray();
     lifted = new int[job.points.count()];
@@ -110,13 +114,14 @@ final class SlotMoves {
     int feeder = dice.among(movable);
     int part = supply.partIn(feeder);
     int[] mine = supply.placementsOf(part);
+    if (mine.length == 0) {
+      return false;
+    }
     int other =
-        rack.feederOf(
-            dice.flip()
-                ? partners.onTheWay(dice.among(mine))
-                : supply.placementsOf(supply.partIn(dice.among(movable)))[0]);
+        dice.flip() ? rack.feederOf(partners.onTheWay(dice.among(mine))) : dice.among(movable);
     int[] theirs = supply.placementsOf(supply.partIn(other));
-    if (!supply.isMovable(other)
+    if (theirs.length == 0
+        || !supply.isMovable(other)
         || supply.partIn(other) == part
         || job.nozzleOf(mine[0]) != job.nozzleOf(theirs[0])
         || Math.abs(mine.length - theirs.length) > 1
@@ -127,7 +132,7 @@ final class SlotMoves {
     int pairs = Math.min(mine.length, theirs.length);
     int turn = dice.below(pairs);
     for (int pair = 0; pair < pairs; pair++) {
-      cells.exchange(mine[pair], theirs[(pair + turn) % pairs]);
+      swaps.exchange(mine[pair], theirs[(pair + turn) % pairs]);
     }
     for (int pair = 0; !job.revolver && pair < Math.max(mine.length, theirs.length); pair++) {
       cells.repair(mine[Math.min(pair, mine.length - 1)], pair < pairs);
@@ -162,13 +167,12 @@ final class SlotMoves {
 
   private int target(int feeder) {
     int firstSlot = job.points.firstSlot();
+    int[] users = supply.placementsOf(supply.partIn(feeder));
     return switch (dice.below(4)) {
       case 0 -> firstSlot + dice.below(job.points.count() - firstSlot);
       case 1 -> rack.slotOf(feeder) + dice.sign() * (1 + dice.below(4));
-      default -> {
-        int placement = dice.among(supply.placementsOf(supply.partIn(feeder)));
-        yield partners.handySlot(trips.tripOf(placement), trips.spindleOf(placement));
-      }
+      default ->
+          partners.handySlot(users.length == 0 ? dice.below(job.placements) : dice.among(users));
     };
   }
 
@@ -223,7 +227,7 @@ final class SlotMoves {
 
   private void repairPick(int placement) {
     if (!job.revolver) {
-      insertion.settle(trips.tripOf(placement), Trips.PICKING, trips.spindleOf(placement));
+      insertion.settle(placement, Trips.PICKING);
     }
   }
 }

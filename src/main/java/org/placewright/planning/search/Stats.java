@@ -2,12 +2,24 @@ package org.placewright.planning.search;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.placewright.planning.trips.Draft;
 
 @SuppressWarnings("EnumOrdinal")
 final class Stats {
   static final boolean ON = Boolean.getBoolean("stats");
   static final boolean LOG = Boolean.getBoolean("log");
   static final long[][] T = new long[40][4];
+
+  static final boolean RATE = Boolean.getBoolean("rate");
+  static long last;
+
+  static void tick(long moves, Draft d) {
+    if (RATE && moves % (1 << 19) == 0) {
+      long t = java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      System.out.printf(Locale.ROOT, "%d(%.1f) ", (t - last) >> 19, d.seconds());
+      last = t;
+    }
+  }
 
   static void note(Move m, long d, long ns) {
     long[] r = T[m.ordinal()];

@@ -80,8 +80,13 @@ final class TripMoves {
     return true;
   }
 
-  /** Spreads a trip's placements over the empty spindles of others. */
+  /**
+   * Spreads the placements of a trip that is at most half full over the empty spindles of others.
+   */
   boolean dissolve(int trip) {
+    if (2 * trips.load(trip) > job.spindles) {
+      return false;
+    }
     while (trips.load(trip) > 0) {
       if (!rehome(trips.placed(trip, 0))) {
         return false;

@@ -1,8 +1,6 @@
 package org.placewright.planning.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Tune;
 import org.placewright.routing.Sites;
@@ -16,6 +14,7 @@ final class Vicinity {
   private final int[][] sameNozzle;
   private final int[][] samePart;
   private final SiteGrid[] grids;
+  private final SiteGrid[] partGrids;
 
   Vicinity(Job job) {
     this.job = job;
@@ -26,8 +25,10 @@ final class Vicinity {
       link(job.placementsNeeding(nozzle), SAME_NOZZLE, sameNozzle);
       grids[nozzle] = new SiteGrid(job.legs, job.placementsNeeding(nozzle));
     }
-    for (int part = 0; part < job.supply.parts(); part++) {
+    partGrids = new SiteGrid[job.supply.parts()];
+    for (int part = 0; part < partGrids.length; part++) {
       link(job.supply.placementsOf(part), SAME_PART, samePart);
+      partGrids[part] = new SiteGrid(job.legs, job.supply.placementsOf(part));
     }
   }
 
@@ -46,24 +47,18 @@ final class Vicinity {
     return sameNozzle[grids[nozzle].near(x, y)];
   }
 
+  /** A placement of a part close to a position, in steps. */
+  int ofPartNear(int part, int x, int y) {
+    return partGrids[part].near(x, y);
+  }
+
   private void link(int[] group, int count, int[][] lists) {
     Sites sites =
         new Sites(
             Arrays.stream(group).mapToDouble(job.legs::x).toArray(),
             Arrays.stream(group).mapToDouble(job.legs::y).toArray(),
             (dx, dy) -> Math.max(Math.abs(dx), Math.abs(dy)));
-    int[][] nearest =
-        IntStream.range(0, group.length)
-            .mapToObj(
-                a ->
-                    IntStream.range(0, group.length)
-                        .filter(b -> b != a)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(b -> sites.between(a, b)))
-                        .limit(count)
-                        .mapToInt(b -> b)
-                        .toArray())
-            .toArray(int[][]::new);
+    int[][] nearest = sites.neighbours(count);
     for (int member = 0; member < group.length; member++) {
       int[] list = new int[nearest[member].length + 1];
       list[0] = group[member];

@@ -15,15 +15,13 @@ public final class Draft {
   public final Layouts layouts;
   public final Trips trips;
   public final Rack rack;
+  public final Swaps swaps;
+  public final Insertion insertion;
 
   private final int capacity;
   private final Ledger ledger;
-  private final int[] values;
-  private final Touched touched;
-  private final TripTimer tripTimer;
-  private final Timeline timeline;
-  private final LinkTimer linkTimer;
-  private final boolean needsTimeline;
+  private final Chain chain;
+  private final Waits waits;
   private long ticks;
 
   private Draft(Job job, Layouts layouts, int capacity) {
@@ -32,14 +30,13 @@ public final class Draft {
     this.capacity = capacity;
     int tripsSize = Trips.size(job, capacity);
     ledger = new Ledger(tripsSize + Rack.size(job));
-    values = ledger.values;
-    touched = new Touched(tripsSize, capacity + 2);
-    trips = new Trips(job, capacity, ledger, touched);
-    rack = new Rack(job, tripsSize, ledger, trips, touched);
-    tripTimer = new TripTimer(job, trips, rack);
-    timeline = new Timeline(job, trips, rack, ledger);
-    linkTimer = new LinkTimer(job, trips, rack, layouts, timeline, ledger);
-    needsTimeline = job.dwells.partsDelay || job.dwells.tripsBack > 0;
+    trips = new Trips(job, capacity, ledger);
+    rack = new Rack(job, tripsSize, ledger, trips);
+    chain = new Chain(job, layouts, trips, ledger);
+    waits = new Waits(job, trips, ledger);
+    swaps = new Swaps(job, trips, chain, waits, ledger);
+    insertion = new Insertion(trips, chain);
+    ticks = (long) job.placements * (job.dwells.pick + job.dwells.inspect + job.dwells.place);
   }
 
   /** A draft with no trips yet and room for about this many. */
@@ -53,14 +50,39 @@ public final class Draft {
 
   public Draft copy() {
     Draft copy = new Draft(job, layouts.copy(), capacity);
-    System.arraycopy(values, 0, copy.values, 0, values.length);
-    copy.ticks = ticks;
+    copy.become(this);
     return copy;
   }
 
-  /** Takes over the feeders of another draft of the same job, before any trip is timed. */
-  public void copyRack(Draft other) {
-    rack.copy(other.rack);
+  /** Takes over the whole state of a copy, or of the original. */
+  public void become(Draft twin) {
+    System.arraycopy(twin.ledger.values, 0, ledger.values, 0, ledger.values.length);
+    ticks = twin.ticks;
+  }
+
+  /**
+   * Takes over one trip from a copy in which placements moved only among some trips, and nothing
+   * else changed. Call {@link #keep} once all of those are taken.
+   */
+  public void adopt(Draft twin, int trip) {
+    while (trips.load(trip) > 0) {
+      trips.remove(trip, trips.lastSpindle(trip, Trips.PLACING));
+    }
+    for (int position = 0; position < twin.trips.load(trip); position++) {
+      int placement = twin.trips.placed(trip, position);
+      trips.add(trip, twin.trips.spindleOf(placement), placement);
+    }
+    for (int phase = 0; phase < trips.phases; phase++) {
+      for (int position = 0; position < trips.load(trip); position++) {
+        ledger.set(
+            trips.block.order(trip, phase) + position, twin.trips.spindleAt(trip, phase, position));
+      }
+    }
+  }
+
+  /** Whether the machine can make every stop. */
+  public boolean isPossible() {
+    return chain.longestLeg() < IMPOSSIBLE - Scale.MOST_TICKS;
   }
 
   public long ticks() {
@@ -77,7 +99,10 @@ public final class Draft {
    * them.
    */
   public boolean keepIfWithin(long allowance) {
-    long added = retime();
+    long added = chain.retime();
+    if (waits.possible && added - waits.atStake() <= allowance) {
+      added += waits.retime();
+    }
     if (added > allowance || (job.rules.any && !rulesHold())) {
       undo();
       return false;
@@ -100,7 +125,7 @@ public final class Draft {
 
   public void undo() {
     ledger.undo();
-    touched.clear();
+    forget();
   }
 
   /**
@@ -109,82 +134,30 @@ public final class Draft {
    */
   public void refresh() {
     for (int trip = trips.next(trips.start); trip != trips.end; trip = trips.next(trip)) {
-      touched.add(trip, Touched.ALL);
+      chain.invalidate(trip);
+      trips.touchedTrips.add(trip, Trips.REFILLED);
     }
     keep();
+  }
+
+  private long retime() {
+    return chain.retime() + (waits.possible ? waits.retime() : 0);
   }
 
   private void keep(long added) {
     ticks += added;
     ledger.keep();
-    touched.clear();
+    forget();
   }
 
-  private long retime() {
-    long added = 0;
-    int count = touched.count();
-    for (int index = 0; index < count; index++) {
-      int trip = touched.trip(index);
-      if (touched.has(trip, Touched.PICKS | Touched.PLACES)) {
-        added += trips.load(trip) == 0 ? retire(trip) : retimeInside(trip);
-      }
-    }
-    for (int index = 0; index < count; index++) {
-      int trip = touched.trip(index);
-      if (trips.load(trip) > 0) {
-        added += retimeLinks(trip);
-      }
-    }
-    return added;
-  }
-
-  private int retimeInside(int trip) {
-    int added = update(trip + Trips.BRIDGE_TICKS, tripTimer.bridge(trip));
-    if (touched.has(trip, Touched.PICKS)) {
-      added += update(trip + Trips.PICK_TICKS, tripTimer.picking(trip));
-    }
-    if (touched.has(trip, Touched.PLACES)) {
-      added += update(trip + Trips.PLACE_TICKS, tripTimer.placing(trip));
-    }
-    if (needsTimeline) {
-      int plain =
-          values[trip + Trips.PICK_TICKS]
-              + values[trip + Trips.BRIDGE_TICKS]
-              + values[trip + Trips.PLACE_TICKS];
-      added += update(trip + Trips.DELAY_TICKS, Math.max(0, timeline.walk(trip) - plain));
-    }
-    return added;
-  }
-
-  private long retimeLinks(int trip) {
-    long added = update(trip + Trips.LINK_TICKS, linkTimer.into(trip));
-    int following = trip;
-    for (int ahead = Math.max(1, job.dwells.tripsBack);
-        ahead > 0 && following != trips.end;
-        ahead--) {
-      following = trips.next(following);
-      added += update(following + Trips.LINK_TICKS, linkTimer.into(following));
-    }
-    return added;
-  }
-
-  private int retire(int trip) {
-    int added = 0;
-    for (int field = Trips.PICK_TICKS; field <= Trips.LINK_TICKS; field++) {
-      added += update(trip + field, 0);
-    }
-    return added;
-  }
-
-  private int update(int entry, int fresh) {
-    int added = fresh - values[entry];
-    ledger.set(entry, fresh);
-    return added;
+  private void forget() {
+    trips.touchedTrips.clear();
+    trips.touchedStops.clear();
   }
 
   private boolean rulesHold() {
-    for (int index = 0; index < touched.count(); index++) {
-      int trip = touched.trip(index);
+    for (int index = 0; index < trips.touchedTrips.count(); index++) {
+      int trip = trips.touchedTrips.entry(index);
       if (trip != trips.end && !job.rules.holdFor(trips, trip)) {
         return false;
       }

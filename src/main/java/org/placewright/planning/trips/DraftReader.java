@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.placewright.motion.Action;
 import org.placewright.motion.Pick;
 import org.placewright.motion.Sequence;
@@ -44,6 +45,14 @@ public final class DraftReader {
     reader.fill(draft);
     draft.keep();
     return draft;
+  }
+
+  /** Every nozzle that a sequence wears at some time. */
+  public static List<String> nozzlesIn(Sequence sequence) {
+    return Stream.concat(
+            sequence.setup().nozzles().stream(), sequence.actions().stream().map(Action::nozzle))
+        .distinct()
+        .toList();
   }
 
   private void cutIntoTrips(Sequence sequence) {

@@ -52,7 +52,7 @@ public final class DraftWriter {
     int lastSpindle = Trips.NONE;
     for (int position = 0; position < trips.load(trip); position++) {
       int spindle = trips.spindleAt(trip, Trips.PICKING, position);
-      int slot = draft.rack.pickSlot(trips.cell(trip, spindle));
+      int slot = trips.point(trip, Trips.PICKING, spindle);
       if (position > 0 && !job.stops.together(lastSlot, lastSpindle, slot, spindle)) {
         actions.add(Action.pick(gang));
         gang.clear();

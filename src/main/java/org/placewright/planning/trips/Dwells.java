@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.placewright.machine.Axis;
 import org.placewright.machine.Bank;
+import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
 
@@ -15,8 +16,11 @@ public final class Dwells {
   public final int place;
   final int inspect;
 
-  /** Whether a spindle turns, or a heavy part slows the gantry. */
-  final boolean partsDelay;
+  /** No leg between two picks is shorter. */
+  final int shortestPickLeg;
+
+  /** Whether turning spindles, heavy parts or slow feeders can cost more than single legs show. */
+  final boolean delays;
 
   /**
    * How many earlier trips can hold a trip up, through a feeder that is still advancing or a
@@ -45,11 +49,22 @@ public final class Dwells {
             .toArray();
     speed = task.placements().stream().mapToDouble(each -> each.part().speed()).toArray();
     boolean turns = Arrays.stream(turn).anyMatch(ticks -> ticks > 0);
-    partsDelay = turns || Arrays.stream(speed).anyMatch(share -> share < 1);
+
     int away = inspect + place + 2 * shortestCrossing(machine, points, legs);
-    int outlasting = Arrays.stream(advance).max().orElse(0) - away;
+    int slowestFeeder = Arrays.stream(advance).max().orElse(0);
+    int outlasting = slowestFeeder - away;
     int byFeeders = outlasting <= 0 ? 0 : 1 + outlasting / Math.max(1, away + pick);
     tripsBack = Math.min(MOST_TRIPS_BACK, Math.max(byFeeders, turns ? 1 : 0));
+    Head head = machine.head();
+    int indexing = scale.ticks(head.indexTime());
+    shortestPickLeg = head.gangPick() ? -pick : indexing;
+    // Can a feeder be needed again, not by the very next pick, before it has advanced?
+    int sidestep =
+        head.gangPick() ? legs.between(points.camera, 0, points.camera, 1) : pick + 2 * indexing;
+    delays =
+        tripsBack > 0
+            || (head.spindles() > 2 && slowestFeeder > sidestep)
+            || Arrays.stream(speed).anyMatch(share -> share < 1);
   }
 
   public int advance(int slot) {

@@ -22,7 +22,7 @@ import org.placewright.machine.Metric;
  * gantry itself.
  */
 public final class Legs {
-  private static final int LAST_STEP = Scale.MOST_STEPS - 1;
+
   private static final int STANDING = 0;
 
   public final Scale scale;
@@ -92,7 +92,9 @@ public final class Legs {
       }
     }
     gantryX = scale.table(distance -> machine.gantryTime(distance, 0, 1));
-    gantryY = scale.table(distance -> machine.gantryTime(0, distance, 1));
+    int[] alongY = scale.table(distance -> machine.gantryTime(0, distance, 1));
+    // One table for both axes takes half the cache.
+    gantryY = Arrays.equals(gantryX, alongY) ? gantryX : alongY;
     carrierOf = new int[points.count()];
     List<Carrier> moving = new ArrayList<>();
     Map<Integer, Integer> byBank = new HashMap<>();
@@ -176,8 +178,9 @@ public final class Legs {
   }
 
   private int look(int[] tableX, int dx, int[] tableY, int dy) {
-    int alongX = tableX[Math.abs(dx) & LAST_STEP];
-    int alongY = tableY[Math.abs(dy) & LAST_STEP];
+    // The masks change no index; they let the compiler drop its bounds checks.
+    int alongX = tableX[Math.abs(dx) & (tableX.length - 1)];
+    int alongY = tableY[Math.abs(dy) & (tableY.length - 1)];
     return manhattan ? alongX + alongY : Math.max(alongX, alongY);
   }
 

@@ -1,6 +1,7 @@
 package org.placewright.planning.trips;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.placewright.machine.Feeder;
 
 /** Where a draft has its feeders, and which one each placement is picked from. */
@@ -15,29 +16,27 @@ public final class Rack {
   private final Ledger ledger;
   private final int[] values;
   private final Trips trips;
-  private final Touched touched;
-  private final int pickSlots;
+
   private final int pickFeeders;
   private final int feederSlots;
   private final int feederUses;
   private final int occupants;
 
-  Rack(Job job, int base, Ledger ledger, Trips trips, Touched touched) {
+  Rack(Job job, int base, Ledger ledger, Trips trips) {
     this.job = job;
     this.ledger = ledger;
     this.trips = trips;
-    this.touched = touched;
+
     supply = job.supply;
     values = ledger.values;
-    pickSlots = base;
-    pickFeeders = pickSlots + job.placements + 2;
+    pickFeeders = base;
     feederSlots = pickFeeders + job.placements;
     feederUses = feederSlots + supply.feeders();
     occupants = feederUses + supply.feeders();
   }
 
   static int size(Job job) {
-    return 2 * job.placements + 2 + 2 * job.supply.feeders() + job.points.count();
+    return job.placements + 2 * job.supply.feeders() + job.points.count();
   }
 
   /** Puts the feeders where the task has them, with no placement assigned. */
@@ -45,8 +44,7 @@ public final class Rack {
     Points points = job.points;
     Arrays.fill(values, pickFeeders, feederSlots, FREE);
     Arrays.fill(values, occupants, occupants + points.count(), FREE);
-    values[pickSlots + points.start] = points.start;
-    values[pickSlots + points.home] = points.home;
+
     for (Feeder fixed : job.task.machine().feeders()) {
       job.task
           .machine()
@@ -63,14 +61,23 @@ public final class Rack {
     }
   }
 
-  /** Takes over another draft's feeder positions and choices. */
-  void copy(Rack other) {
-    System.arraycopy(other.values, other.pickSlots, values, pickSlots, size(job));
+  /** Takes over the feeder positions and choices of another draft of the same job. */
+  public void copy(Rack other) {
+    System.arraycopy(other.values, other.pickFeeders, values, pickFeeders, size(job));
+    for (int placement = 0; placement < job.placements; placement++) {
+      trips.setPickSlot(placement, slotOf(feederOf(placement)));
+    }
   }
 
-  /** The slot that a placement is picked from. */
-  public int pickSlot(int placement) {
-    return values[pickSlots + placement];
+  /**
+   * Moves the feeders to where a draft with the same feeders, but maybe other placements, has them.
+   */
+  public void arrangeLike(Rack model) {
+    int[] movable = IntStream.range(0, supply.feeders()).filter(supply::isMovable).toArray();
+    Arrays.stream(movable).forEach(this::lift);
+    for (int feeder : movable) {
+      mount(feeder, model.slotOf(feeder) - model.job.points.firstSlot() + job.points.firstSlot());
+    }
   }
 
   public int feederOf(int placement) {
@@ -95,7 +102,7 @@ public final class Rack {
     return supply.isPocket(feeder) ? 1 : supply.width(feeder, job.points.bankOf(slotOf(feeder)));
   }
 
-  /** Has a placement, which must be in a trip, picked from this feeder. */
+  /** Has a placement picked from this feeder. */
   public void assign(int placement, int feeder) {
     int former = feederOf(placement);
     if (former != FREE) {
@@ -103,7 +110,7 @@ public final class Rack {
     }
     ledger.set(feederUses + feeder, uses(feeder) + 1);
     ledger.set(pickFeeders + placement, feeder);
-    follow(placement, slotOf(feeder));
+    trips.setPickSlot(placement, slotOf(feeder));
   }
 
   /** Frees a feeder's slots. It must be mounted again before the move ends. */
@@ -133,15 +140,10 @@ public final class Rack {
     if (moved) {
       for (int placement : supply.placementsOf(supply.partIn(feeder))) {
         if (feederOf(placement) == feeder) {
-          follow(placement, slot);
+          trips.setPickSlot(placement, slot);
         }
       }
     }
-  }
-
-  private void follow(int placement, int slot) {
-    ledger.set(pickSlots + placement, slot);
-    touched.add(trips.tripOf(placement), Touched.PICKS);
   }
 
   private void occupy(int feeder, int occupant) {

@@ -22,7 +22,7 @@ public record Scale(double millimetres, double seconds) {
   static final int MOST_STEPS = 1 << 14;
 
   /** No single move, dwell or wait lasts more ticks. */
-  static final int MOST_TICKS = 1 << 18;
+  public static final int MOST_TICKS = 1 << 18;
 
   static Scale of(Task task, List<Point> visited) {
     Machine machine = task.machine();

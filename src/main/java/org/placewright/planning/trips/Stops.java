@@ -13,7 +13,7 @@ public final class Stops {
   private static final double SAME_PLACE = 1e-4;
 
   public final boolean gangPick;
-  final boolean someOutOfReach;
+  public final boolean someOutOfReach;
 
   private final int spindles;
   private final boolean[] outOfReach;
@@ -60,7 +60,7 @@ public final class Stops {
   }
 
   public boolean reaches(int spindle, int point) {
-    return !outOfReach[point * spindles + spindle];
+    return spindle == spindles || !outOfReach[point * spindles + spindle];
   }
 
   /** Whether one gang pick serves both. */

@@ -1,97 +1,128 @@
 package org.placewright.planning.trips;
 
 /**
- * Walks one trip stop by stop, for what the plain sums leave out: spindles that are still turning
- * and heavy parts. It also records when each spindle picks and has placed.
+ * Walks one trip stop by stop and records when things happen. This finds the delays that are not a
+ * matter of single legs: feeders still advancing, spindles still turning, heavy parts.
  */
 final class Timeline {
   private final Job job;
   private final Trips trips;
-  private final Rack rack;
+  private final Block block;
   private final Ledger ledger;
+  private final int[] values;
   private final Dwells dwells;
 
   private int now;
-  private int point;
-  private int spindle;
+  private int delay;
   private double speed;
 
-  Timeline(Job job, Trips trips, Rack rack, Ledger ledger) {
+  Timeline(Job job, Trips trips, Ledger ledger) {
     this.job = job;
     this.trips = trips;
-    this.rack = rack;
     this.ledger = ledger;
+    block = trips.block;
+    values = ledger.values;
     dwells = job.dwells;
   }
 
-  /** Ticks from the start of the first pick to the end of the last place. */
+  /** Returns the ticks by which the trip outlasts its legs and dwells. */
   int walk(int trip) {
     int load = trips.load(trip);
-    pick(trip, load);
+    now = 0;
+    delay = 0;
+    speed = 1;
+    for (int position = 0; position < load; position++) {
+      pick(trip, position);
+    }
+    ledger.set(trip + Block.PICKS_END, now);
     for (int position = 0; job.inspects && position < load; position++) {
-      goTo(job.points.camera, trips.spindleAt(trip, Trips.INSPECTING, position));
-      now = Math.max(now, turnedAt(trip)) + dwells.inspect;
+      arrive(trip, Trips.INSPECTING, trips.spindleAt(trip, Trips.INSPECTING, position));
+      now += dwells.inspect;
     }
     for (int position = 0; position < load; position++) {
-      goTo(trips.placed(trip, position), trips.spindleAt(trip, Trips.PLACING, position));
-      now = Math.max(now, turnedAt(trip)) + dwells.place;
-      ledger.set(trips.placeEndEntry(trip, spindle), now);
-      if (speed < 1) {
-        speed = 1;
-        for (int later = position + 1; later < load; later++) {
-          speed = Math.min(speed, dwells.speed(trips.placed(trip, later)));
-        }
-      }
+      place(trip, position);
     }
-    return now;
+    ledger.set(trip + Block.DURATION, now);
+    return delay;
   }
 
-  /** The tick at which a trip's last pick from a slot ends, or {@link Trips#NONE}. */
+  /**
+   * The tick at which a trip's last pick from a slot, before a position, ends; or {@link
+   * Trips#NONE}.
+   */
   int lastPickEnd(int trip, int slot, int beforePosition) {
     for (int position = beforePosition - 1; position >= 0; position--) {
-      int picker = trips.spindleAt(trip, Trips.PICKING, position);
-      if (rack.pickSlot(trips.cell(trip, picker)) == slot) {
-        return ledger.values[trips.pickStartEntry(trip, picker)] + dwells.pick;
+      int spindle = trips.spindleAt(trip, Trips.PICKING, position);
+      if (trips.point(trip, Trips.PICKING, spindle) == slot) {
+        return values[block.pickStart(trip, spindle)] + dwells.pick;
       }
     }
     return Trips.NONE;
   }
 
-  private void pick(int trip, int load) {
-    now = 0;
-    speed = 1;
-    for (int position = 0; position < load; position++) {
-      int next = trips.spindleAt(trip, Trips.PICKING, position);
-      int placement = trips.cell(trip, next);
-      int slot = rack.pickSlot(placement);
-      if (position > 0 && !job.stops.together(point, spindle, slot, next)) {
-        now += dwells.pick;
-        goTo(slot, next);
-      }
-      point = slot;
-      spindle = next;
+  private void pick(int trip, int position) {
+    int spindle = trips.spindleAt(trip, Trips.PICKING, position);
+    if (position > 0) {
+      travel(block.stop(trip, Trips.PICKING, spindle));
+    }
+    if (dwells.delays) {
+      int slot = trips.point(trip, Trips.PICKING, spindle);
       int emptiedAt = lastPickEnd(trip, slot, position);
       if (emptiedAt != Trips.NONE) {
-        now = Math.max(now, emptiedAt + dwells.advance(slot));
+        waitUntil(emptiedAt + dwells.advance(slot));
       }
-      ledger.set(trips.pickStartEntry(trip, next), now);
-      speed = Math.min(speed, dwells.speed(placement));
+      ledger.set(block.pickStart(trip, spindle), now);
+      speed = Math.min(speed, dwells.speed(trips.cell(trip, spindle)));
     }
     now += dwells.pick;
   }
 
-  private int turnedAt(int trip) {
-    return ledger.values[trips.pickStartEntry(trip, spindle)]
-        + dwells.pick
-        + dwells.turn(trips.cell(trip, spindle));
+  private void place(int trip, int position) {
+    int spindle = trips.spindleAt(trip, Trips.PLACING, position);
+    arrive(trip, Trips.PLACING, spindle);
+    if (position == 0) {
+      ledger.set(trip + Block.PLACES_START, now);
+    }
+    now += dwells.place;
+    if (dwells.delays) {
+      ledger.set(block.placeEnd(trip, spindle), now);
+    }
+    if (speed < 1) {
+      speed = 1;
+      for (int later = position + 1; later < trips.load(trip); later++) {
+        speed = Math.min(speed, dwells.speed(trips.placed(trip, later)));
+      }
+    }
   }
 
-  private void goTo(int nextPoint, int nextSpindle) {
-    int travel = job.legs.travel(point, spindle, nextPoint, nextSpindle);
-    now +=
-        Math.max(
-            speed < 1 ? (int) (travel / speed) : travel, job.legs.indexing(spindle, nextSpindle));
-    point = nextPoint;
-    spindle = nextSpindle;
+  private void arrive(int trip, int phase, int spindle) {
+    travel(block.stop(trip, phase, spindle));
+    if (dwells.delays) {
+      waitUntil(
+          values[block.pickStart(trip, spindle)]
+              + dwells.pick
+              + dwells.turn(trips.cell(trip, spindle)));
+    }
+  }
+
+  private void travel(int stop) {
+    int leg = values[stop + Block.LEG];
+    int left = now;
+    now += leg;
+    if (speed < 1 && leg > 0) {
+      int from = values[stop + Block.PREVIOUS_STOP];
+      int ticks =
+          job.legs.travel(
+              values[from + Block.POINT],
+              values[from + Block.SPINDLE],
+              values[stop + Block.POINT],
+              values[stop + Block.SPINDLE]);
+      waitUntil(left + (int) (ticks / speed));
+    }
+  }
+
+  private void waitUntil(int tick) {
+    delay += Math.max(0, tick - now);
+    now = Math.max(now, tick);
   }
 }

@@ -1,44 +1,38 @@
 package org.placewright.planning.trips;
 
-/** The trips that a move has changed, and which of their times are out of date. */
+/** A set of ledger entries that a move has changed, each with a few flags that say how. */
 final class Touched {
-  static final int LINKS = 1;
-  static final int PICKS = 2;
-  static final int PLACES = 4;
-  static final int ALL = LINKS | PICKS | PLACES;
-
-  private final int[] stale;
-  private final int[] trips;
+  private final byte[] flags;
+  private final int[] entries;
   private int count;
 
-  /** Trips are named by their place in the ledger, all below {@code bound}. */
-  Touched(int bound, int mostTrips) {
-    stale = new int[bound];
-    trips = new int[mostTrips];
+  Touched(int bound, int most) {
+    flags = new byte[bound];
+    entries = new int[most];
   }
 
-  void add(int trip, int what) {
-    if (stale[trip] == 0) {
-      trips[count++] = trip;
+  void add(int entry, int how) {
+    if (flags[entry] == 0) {
+      entries[count++] = entry;
     }
-    stale[trip] |= what;
+    flags[entry] |= (byte) how;
   }
 
   int count() {
     return count;
   }
 
-  int trip(int index) {
-    return trips[index];
+  int entry(int index) {
+    return entries[index];
   }
 
-  boolean has(int trip, int what) {
-    return (stale[trip] & what) != 0;
+  int flags(int entry) {
+    return flags[entry];
   }
 
   void clear() {
     while (count > 0) {
-      stale[trips[--count]] = 0;
+      flags[entries[--count]] = 0;
     }
   }
 }
