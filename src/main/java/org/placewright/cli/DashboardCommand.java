@@ -9,6 +9,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "dashboard",
+    customSynopsis = "placewright dashboard --broker URL [OPTION...]",
+    sortOptions = false,
     description = "Serve the dashboard for the stations on a broker.",
     footer = {
       "",

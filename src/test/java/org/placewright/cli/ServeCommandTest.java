@@ -75,6 +75,7 @@ class ServeCommandTest {
     }
   }
 
+  /** The broker has a name with an underscore, which Paho by itself refuses. */
   @Test
   void aKilledProcessIsShownOffline() throws Exception {
     try (Mosquitto broker = new Mosquitto(folder);
@@ -83,6 +84,7 @@ class ServeCommandTest {
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                   "-XX:TieredStopAtLevel=1",
+                  "-Djdk.net.hosts.file=" + write("hosts", "127.0.0.1 localhost plant_broker\n"),
                   "-cp",
                   System.getProperty("java.class.path"),
                   Main.class.getName(),
@@ -91,7 +93,7 @@ class ServeCommandTest {
                   "--machine=desktop-2",
                   "--iterations=500",
                   "--station=" + STATION,
-                  "--broker=" + broker.url())
+                  "--broker=tcp://plant_broker:" + broker.port())
               .start();
       try {
         watcher.awaitState("Idle");

@@ -88,7 +88,8 @@ class PlantBrokerTest {
   }
 
   @Test
-  void everyPlacementOfABurstArrivesInOrder() throws Exception {
+  void inABurstEveryPlacementArrivesInOrderAndPositionsAreThinnedOut() throws Exception {
+    long began = System.nanoTime();
     open(event -> {});
     try (Watcher watcher = Watcher.anonymous(broker.url())) {
       watcher.awaitState("Idle");
@@ -96,6 +97,9 @@ class PlantBrokerTest {
       watcher.awaitState("Complete");
       assertThat(watcher.all(Topic.PLACEMENT).stream().map(one -> one.get("sequence").asLong()))
           .isEqualTo(LongStream.rangeClosed(1, 900).boxed().toList());
+      watcher.await(Topic.POSITION, position -> position.get("action").asText().equals("park"));
+      assertThat(watcher.all(Topic.POSITION).size())
+          .isLessThanOrEqualTo((int) ((System.nanoTime() - began) / 100_000_000));
     }
   }
 

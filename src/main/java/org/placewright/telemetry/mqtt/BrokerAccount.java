@@ -2,6 +2,7 @@ package org.placewright.telemetry.mqtt;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -77,6 +78,10 @@ public record BrokerAccount(
         + (host.contains(":") ? "[" + host + "]" : host)
         + ":"
         + port;
+  }
+
+  BrokerAccount at(InetAddress address) {
+    return new BrokerAccount(address.getHostAddress(), port, tls, user, password);
   }
 
   private static SSLContext systemTrust() {

@@ -1,5 +1,6 @@
 package org.placewright.telemetry.mqtt;
 
+import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Optional;
@@ -74,7 +75,7 @@ public final class Connector {
   }
 
   MqttAsyncClient connect(MqttConnectOptions options) throws MqttException {
-    MqttAsyncClient client = new MqttAsyncClient(account.url(), clientId, new MemoryPersistence());
+    MqttAsyncClient client = new MqttAsyncClient(urlForPaho(), clientId, new MemoryPersistence());
     try {
       client.connect(options).waitForCompletion(ANSWER_MILLIS);
       return client;
@@ -96,7 +97,7 @@ public final class Connector {
     }
   }
 
-  String explain(MqttException failure) {
+  String explain(Exception failure) {
     String cause =
         failure.getCause() instanceof UnknownHostException
             ? "no such host"
@@ -107,10 +108,22 @@ public final class Connector {
                 .formatted(account.url(), cause == null ? "it closed the connection" : cause));
   }
 
+  /** Paho cannot take a host name with an underscore, as containers' often have. */
+  private String urlForPaho() throws MqttException {
+    try {
+      return account.host().contains("_")
+          ? account.at(InetAddress.getByName(account.host())).url()
+          : account.url();
+    } catch (UnknownHostException e) {
+      throw new MqttException(e);
+    }
+  }
+
   /** The failures that waiting will not mend. */
-  private Optional<String> refusal(MqttException failure) {
-    if (failure.getReasonCode() == MqttException.REASON_CODE_NOT_AUTHORIZED
-        || failure.getReasonCode() == MqttException.REASON_CODE_FAILED_AUTHENTICATION) {
+  private Optional<String> refusal(Exception failure) {
+    int code = failure instanceof MqttException mqtt ? mqtt.getReasonCode() : 0;
+    if (code == MqttException.REASON_CODE_NOT_AUTHORIZED
+        || code == MqttException.REASON_CODE_FAILED_AUTHENTICATION) {
       return Optional.of(
           "The broker at %s refused the sign-in. Check %s and %s."
               .formatted(account.url(), Credentials.BROKER_USER, Credentials.BROKER_PASSWORD));

@@ -25,6 +25,7 @@ public final class Link {
   /** Messages that may await the broker's acknowledgement. */
   private static final int WINDOW = 100;
 
+  private static final long RETRY_STEP_MILLIS = 200;
   private static final long LONGEST_RETRY_MILLIS = 2_000;
   private static final long GOODBYE_MILLIS = 3_000;
 
@@ -98,30 +99,32 @@ public final class Link {
     }
   }
 
+  /** A broker that lets the station in only to throw it out is not tried at full rate either. */
   private void keepConnected(MqttConnectOptions options, Record will, Listener listener) {
-    int failures = 0;
+    long pause = 0;
+    boolean missed = false;
     try {
-      while (!closing.await(retryMillis(failures), TimeUnit.MILLISECONDS)) {
+      while (!closing.await(pause, TimeUnit.MILLISECONDS)) {
+        long began = System.nanoTime();
         try {
           MqttAsyncClient client = connector.connect(options);
-          if (failures > 0) {
+          if (missed) {
             log.accept("The broker is back.");
           }
-          failures = 0;
+          missed = false;
           serve(client, will, listener);
-        } catch (MqttException failure) {
-          if (failures++ == 0 && closing.getCount() > 0) {
-            log.accept(connector.explain(failure) + " The job goes on; reconnecting.");
+        } catch (MqttException | RuntimeException failure) {
+          if (!missed && closing.getCount() > 0) {
+            log.accept(connector.explain(failure) + " Any job goes on; reconnecting.");
           }
+          missed = true;
         }
+        boolean lasted = System.nanoTime() - began > LONGEST_RETRY_MILLIS * 1_000_000;
+        pause = Math.min(LONGEST_RETRY_MILLIS, (lasted ? 0 : pause) + RETRY_STEP_MILLIS);
       }
     } catch (InterruptedException cut) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  private static long retryMillis(int failures) {
-    return Math.min(LONGEST_RETRY_MILLIS, 200L * failures);
   }
 
   private void serve(MqttAsyncClient client, Record will, Listener listener)
