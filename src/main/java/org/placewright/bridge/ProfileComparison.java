@@ -44,10 +44,10 @@ public record ProfileComparison(
         new Axis(
             Math.min(profile.speed(), positive(firmware.speed().get(letter))),
             Math.min(profile.accel(), positive(firmware.accel().get(letter))),
-            Math.max(
+            /* min= */ Math.max(
                 profile.min(),
                 located ? end(firmware.min(), letter, profile.min()) : profile.min()),
-            Math.min(
+            /* max= */ Math.min(
                 profile.max(),
                 located ? end(firmware.max(), letter, profile.max()) : profile.max()));
     warn(warnings, letter + " speed", axis.speed(), profile.speed());

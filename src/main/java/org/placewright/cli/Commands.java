@@ -31,6 +31,8 @@ final class Commands {
           "route",
           "completion");
 
+  private static final int OPTIONS_IN_SYNOPSIS = 10;
+
   private Commands() {}
 
   /** Adds the command that these arguments name; without one, a summary of each for the help. */
@@ -38,6 +40,7 @@ final class Commands {
     String first = Arrays.stream(args).filter(word -> !word.startsWith("-")).findFirst().orElse("");
     if (NAMES.contains(first)) {
       add(root, first);
+      root.getSubcommands().values().forEach(Commands::shortenSynopsis);
     } else {
       NAMES.forEach(name -> type(name).ifPresent(type -> root.addSubcommand(name, summary(type))));
     }
@@ -45,6 +48,11 @@ final class Commands {
 
   static void add(CommandLine root, String name) {
     type(name).ifPresent(type -> root.addSubcommand(name, new CommandLine(type)));
+  }
+
+  private static void shortenSynopsis(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    spec.usageMessage().abbreviateSynopsis(spec.options().size() > OPTIONS_IN_SYNOPSIS);
   }
 
   private static CommandSpec summary(Class<?> type) {

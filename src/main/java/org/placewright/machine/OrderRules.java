@@ -135,7 +135,11 @@ public final class OrderRules {
     if (!refs.isEmpty()) {
       refs.retainAll(
           blockedByCycles(
-              rules.stream().map(rule -> new Precedence(rule.after(), rule.before())).toList()));
+              rules.stream()
+                  .map(
+                      rule ->
+                          new Precedence(/* before= */ rule.after(), /* after= */ rule.before()))
+                  .toList()));
     }
     return refs;
   }

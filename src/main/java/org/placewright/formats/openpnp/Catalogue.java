@@ -30,11 +30,11 @@ final class Catalogue {
   /** Knows no part. */
   Catalogue() {}
 
-  /** Reads NAME.parts.xml and NAME.packages.xml beside a file, or else OpenPnP's own names. */
+  /** Reads an export's NAME.parts.xml and NAME.packages.xml, or else OpenPnP's own files. */
   static Catalogue beside(Path file) {
     String stem = String.valueOf(file.getFileName()).replaceFirst("(\\.\\w+)?\\.xml$", "");
     Catalogue catalogue = new Catalogue();
-    catalogue.exported = Files.isRegularFile(file.resolveSibling(stem + ".parts.xml"));
+    catalogue.exported = sibling(file, stem + ".parts.xml").filter(XmlWriter::wrote).isPresent();
     String prefix = catalogue.exported ? stem + "." : "";
     sibling(file, prefix + "parts.xml").ifPresent(catalogue::addParts);
     sibling(file, prefix + "packages.xml").ifPresent(catalogue::addPackages);

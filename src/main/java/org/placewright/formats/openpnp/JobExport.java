@@ -61,7 +61,8 @@ public final class JobExport {
     Catalogue catalogue = new Catalogue();
     partsFile.map(TextFile::read).ifPresent(catalogue::addParts);
     JobExport export = new JobExport(plan, catalogue.ids());
-    String stem = plan.board().name().replaceAll("[^A-Za-z0-9_+-]+", "_");
+    String stem = plan.board().name().replaceFirst("\\.(board|panel|job)$", "");
+    stem = stem.replaceAll("[^A-Za-z0-9_+-]+", "_");
     stem = stem.isEmpty() ? "board" : stem.substring(0, Math.min(stem.length(), 100));
     Map<String, String> files = new LinkedHashMap<>();
     files.put(stem + ".board.xml", export.board(stem + ".board.xml"));
@@ -73,7 +74,7 @@ public final class JobExport {
 
   /** Refuses a file that is not an earlier export, such as the board that the plan was made of. */
   public static void checkReplaceable(Path file) {
-    if (Files.exists(file) && !TextFile.read(file).text().startsWith(XmlWriter.OPENING)) {
+    if (Files.exists(file) && !XmlWriter.wrote(TextFile.read(file))) {
       throw new BadInputException(
           file + " exists and is not an earlier export. Name another folder with --out.");
     }

@@ -3,16 +3,21 @@ package org.placewright.formats.openpnp;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.placewright.board.Point;
+import org.placewright.formats.text.TextFile;
 import org.placewright.formats.yaml.Numerals;
 
 /** Writes indented XML. Attributes are given as names and values in turn. */
 final class XmlWriter {
   /** OpenPnP drops the comment when it saves, so it marks a file that holds none of its work. */
-  static final String OPENING =
+  private static final String OPENING =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- Exported by Placewright. -->\n";
 
   private final StringBuilder out = new StringBuilder(OPENING);
   private final Deque<String> open = new ArrayDeque<>();
+
+  static boolean wrote(TextFile file) {
+    return file.text().startsWith(OPENING);
+  }
 
   XmlWriter open(String name, Object... attributes) {
     start(name, attributes).append(">\n");
