@@ -15,9 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.placewright.bridge.RigOptions;
 import org.placewright.execution.JobOptions;
 import org.placewright.execution.JobRunner;
 import org.placewright.execution.StartPoint;
+import org.placewright.formats.profile.MachineProfiles;
+import org.placewright.machine.Machine;
 import org.placewright.motion.Action;
 import org.placewright.motion.Plan;
 import org.placewright.simulation.PacedRig;
@@ -25,6 +28,7 @@ import org.placewright.simulation.Scenario;
 import org.placewright.telemetry.access.Credentials;
 import org.placewright.telemetry.station.Drive;
 import org.placewright.telemetry.station.LoadedJob;
+import org.placewright.telemetry.station.RigDrive;
 import org.placewright.telemetry.station.StationSpec;
 import org.placewright.testing.Browser;
 import org.placewright.testing.SharedBrowser;
@@ -32,6 +36,7 @@ import org.placewright.testing.SharedBrowser;
 /** The dashboard in a real browser, with a real broker and stations. */
 class DashboardPageTest {
   @RegisterExtension static final SharedBrowser SHARED = new SharedBrowser();
+  private static final Machine RIG = MachineProfiles.bundled("lumenpnp-v4");
   private static final String STATE = ".banner .state";
 
   private Browser browser;
@@ -59,13 +64,10 @@ class DashboardPageTest {
   }
 
   @Test
-  void loadsStartsHoldsResumesRefillsAndFinishes() throws Exception {
+  void loadsStartsHoldsResumesRefillsAndFinishesOnTheVirtualRig() throws Exception {
     site =
         TestStation.start(
-            TestStation.spec(
-                "smt-1",
-                SmallBoard.MACHINE,
-                TestStation.simulated(TestStation.shortOf("10k", 3), 8)));
+            TestStation.spec("smt-1", RIG, TestStation.virtual(TestStation.shortOf("10k", 3), 15)));
     browser.open(site.url());
     browser.find(".tile").sendKeys(Keys.ENTER);
     browser.awaitText(".meaning", "Load a job");
@@ -137,6 +139,26 @@ class DashboardPageTest {
 
     browser.awaitText(STATE, "Complete");
     assertThat(browser.text(".alarm")).isEmpty();
+  }
+
+  @Test
+  void asksBeforeAnUnfinishedBoardIsForgotten(@TempDir Path folder) throws Exception {
+    RigOptions options =
+        RigOptions.of("virtual").withTimeScale(100).withJournal(folder.resolve("journal"));
+    open(
+        TestStation.spec(
+            "smt-1",
+            SmallBoard.plan(RIG),
+            new RigDrive(options, TestStation.shortOf("10k", 1), 1)));
+    browser.press("Start");
+    browser.awaitText(STATE, "Suspended");
+    browser.press("Stop");
+    browser.awaitText(STATE, "Stopped");
+
+    drop("other.csv", SmallBoard.CSV.replace("100n", "1u"));
+    browser.press("It is off the table");
+
+    browser.awaitText("h1", "other");
   }
 
   @Test

@@ -45,11 +45,16 @@ export class Commands {
    * @param {(Node | string | false)[]} dialog.content
    * @param {string} dialog.confirm the text of the button that sends
    * @param {() => object} dialog.details the command's further keys, read once confirmed
+   * @param {(details: object) => unknown} [send] for a caller that shows the outcome itself
    */
-  confirm(command, { title, content, confirm, details }) {
+  confirm(
+    command,
+    { title, content, confirm, details },
+    send = (keys) => this.send(command, keys),
+  ) {
     const form = html(
       "form",
-      { method: "dialog", class: "stack", onsubmit: () => this.send(command, details()) },
+      { method: "dialog", class: "stack", onsubmit: () => send(details()) },
       html("h2", {}, title),
       content,
       html(

@@ -18,14 +18,14 @@ const UNITS = [
 ];
 
 export class JobLoader {
-  #station;
+  #commands;
   #side = select(SIDES);
   #unit = select(UNITS);
   #outcome = html("p", { class: "outcome", role: "status" });
 
-  /** @param {import("./station.js").Station} station */
-  constructor(station) {
-    this.#station = station;
+  /** @param {import("./commands.js").Commands} commands */
+  constructor(commands) {
+    this.#commands = commands;
     const picker = html("input", {
       type: "file",
       multiple: true,
@@ -64,22 +64,27 @@ export class JobLoader {
     listen("drop", false, (event) => this.#load([...event.dataTransfer.files]));
   }
 
-  async #load(files) {
+  async #load(files, further = {}) {
     if (files.length === 0) {
       return;
     }
     try {
       const [board, bom] = boardAndBom(files);
-      if (!this.#station.allows("load")) {
+      if (!this.#commands.station.allows("load")) {
         throw new Error("A job can be loaded only by an operator, while the station is at rest.");
       }
       this.#say(`Planning ${board.name}…`);
-      const reply = await this.#station.send("load", {
+      const reply = await this.#commands.station.send("load", {
         ...(await encoded(board)),
         bom: bom && (await encoded(bom)),
         side: this.#side.value || undefined,
         unit: this.#unit.value || undefined,
+        ...further,
       });
+      if (!reply.accepted && reply.reason.includes('"fresh"')) {
+        this.#askToGiveUpBoard(files);
+        return;
+      }
       if (!reply.accepted) {
         throw new Error(reply.reason);
       }
@@ -87,6 +92,18 @@ export class JobLoader {
     } catch (error) {
       this.#say(`▲ Not loaded. ${error.message}`, true);
     }
+  }
+
+  /** The station keeps its record of an unfinished board until it is told to give it up. */
+  #askToGiveUpBoard(files) {
+    this.#say("▲ Not loaded, because a board of another job is unfinished.", true);
+    const dialog = {
+      title: "Give up the unfinished board?",
+      content: [html("p", {}, "The station forgets which of its parts are placed.")],
+      confirm: "It is off the table",
+      details: () => ({ fresh: true }),
+    };
+    this.#commands.confirm("load", dialog, (further) => this.#load(files, further));
   }
 
   #say(text, failed = false) {

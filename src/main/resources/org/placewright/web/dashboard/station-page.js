@@ -15,7 +15,7 @@ import { whenChanged } from "./updates.js";
 /** @param {import("./station.js").Station} station */
 export function stationPage(station) {
   const commands = new Commands(station);
-  const loader = new JobLoader(station);
+  const loader = new JobLoader(commands);
   const top = [banner(station), controls(commands), alarms(commands)];
   const below = [new LiveView(), feeders(commands), throughput()];
   const list = loadingList();
