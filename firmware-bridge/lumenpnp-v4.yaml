@@ -6,6 +6,7 @@ commands:
   connect:
     - G21
     - G90
+    - M84 S0
     # Behind the multiplexer at 112, set each pressure sensor at 109 to measure all the time.
     - M260 A112 B1 S1
     - M260 A109 B48

@@ -17,7 +17,7 @@ dialect:
   homing-time: 40
 
 commands:
-  connect: [G21, G90]
+  connect: [G21, G90, M84 S0]    # M84 S0 keeps the motors holding while a job waits
   home: [G28]
 
 dwell: {pick: 0.2, place: 0.1, stroke: 0.2}

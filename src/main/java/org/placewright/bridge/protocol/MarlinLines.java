@@ -20,10 +20,16 @@ final class MarlinLines {
   private static final String FENCE = "M118 sync";
   private static final int MOST_ROUNDS = 40;
 
+  /** Seconds between Marlin's busy messages. */
+  private static final double BUSY_PERIOD = 2;
+
   private final Dialect dialect;
   private final Wire wire;
   private final NavigableMap<Integer, String> sent = new TreeMap<>();
   private int last;
+
+  /** The last fence's own ok was not heard, and may yet be taken for the next command's. */
+  private boolean okOwed;
 
   MarlinLines(Dialect dialect, Wire wire) {
     this.dialect = dialect;
@@ -45,7 +51,7 @@ final class MarlinLines {
       double again = wire.now() + dialect.replyTime();
       for (var line = wire.read(again); line.isPresent(); line = wire.read(again)) {
         if (line.get().contains("sync-" + attempt + ".")) {
-          wire.read(wire.now() + dialect.replyTime());
+          okOwed = !wire.read(wire.now() + dialect.replyTime()).orElse("").startsWith("ok");
           last = 1;
           return;
         }
@@ -99,9 +105,13 @@ final class MarlinLines {
     private final String command;
     private final double seconds;
     private final boolean optional;
-    private final double began = wire.now();
     private final List<String> printed = new ArrayList<>();
+    private final int own;
     private int cursor;
+
+    /** When the controller last showed where it stands, by an ok or by asking for a line. */
+    private double lastProgress = wire.now();
+
     private boolean inDoubt;
     private boolean fenceHeard;
     private int silences;
@@ -111,7 +121,10 @@ final class MarlinLines {
       this.command = command;
       this.seconds = seconds;
       this.optional = optional;
-      this.cursor = number(command);
+      own = number(command);
+      cursor = own;
+      inDoubt = okOwed;
+      okOwed = false;
     }
 
     List<String> run() {
@@ -135,41 +148,35 @@ final class MarlinLines {
       for (var heard = next(deadline); heard.isPresent(); heard = next(deadline)) {
         MarlinReply reply = heard.get();
         switch (reply.kind()) {
-          case BUSY -> deadline = Math.max(deadline, wire.now() + 2 + dialect.replyTime());
+          case BUSY ->
+              deadline = Math.max(deadline, wire.now() + BUSY_PERIOD + dialect.replyTime());
           case RESEND -> wanted = Integer.parseInt(reply.detail());
           case LINE_ERROR -> inDoubt = true;
           case UNKNOWN_COMMAND -> wanted = isDamaged(reply.detail(), line) ? cursor : wanted;
           case OK -> {
-            if (wanted > 0) {
-              rewind(wanted);
-              return false;
-            }
             // An ok ahead of the last fence's echo may be any earlier line's.
-            if (!fence || fenceHeard || cursor < last) {
-              return advance();
+            if (fenceHeard || wanted > 0 || !fence || cursor < last) {
+              return fenceHeard || (wanted > 0 ? rewind(wanted) : advance());
             }
           }
           default -> printed.add(reply.detail());
         }
       }
-      if (wanted > 0) {
-        rewind(wanted);
-      } else if (!fenceHeard) {
-        probe(fence);
-      }
-      return fenceHeard && cursor == last && wanted == 0;
+      okOwed = fenceHeard;
+      return fenceHeard || (wanted > 0 ? rewind(wanted) : probe());
     }
 
     private Optional<MarlinReply> next(double deadline) {
       Optional<String> line = wire.read(deadline);
-      line.map(MarlinReply::parse).ifPresent(MarlinLines::failOn);
-      fenceHeard |= line.filter(text -> text.contains("sync" + last + ".")).isPresent();
-      boolean answer = line.filter(text -> text.startsWith("ok")).isPresent();
+      Optional<MarlinReply> reply = line.map(MarlinReply::parse);
+      reply.ifPresent(MarlinLines::failOn);
+      fenceHeard |= last > own && line.orElse("").contains("sync" + last + ".");
+      boolean answer = line.orElse("").matches("(ok|Error|Resend).*");
       double limit = 2 * seconds + dialect.replyTime() + dialect.giveUpTime();
-      if (!answer && !fenceHeard && wire.now() - began > limit) {
+      if (!answer && !fenceHeard && wire.now() - lastProgress > limit) {
         throw Faults.overdue(command, limit);
       }
-      return line.map(MarlinReply::parse);
+      return reply;
     }
 
     /** A line whose N was damaged comes back as an unknown command, but not as it was meant. */
@@ -184,38 +191,31 @@ final class MarlinLines {
     }
 
     private boolean advance() {
-      if (cursor < last) {
-        cursor++;
-        return false;
+      lastProgress = wire.now();
+      if (cursor == last && !inDoubt) {
+        return true;
       }
-      if (inDoubt && !fenceHeard) {
-        cursor = newFence();
-        return false;
-      }
-      return true;
+      cursor = cursor < last ? cursor + 1 : newFence();
+      return false;
     }
 
-    private void rewind(int wanted) {
+    private boolean rewind(int wanted) {
+      lastProgress = wire.now();
       inDoubt = true;
-      if (sent.containsKey(wanted)) {
-        cursor = wanted;
-        return;
-      }
       // Once, a number from long ago is noise. Again, it is a restart whose greeting was missed.
-      if (wanted != last + 1 && ++strangeRequests > 2) {
+      if (!sent.containsKey(wanted) && wanted != last + 1 && ++strangeRequests > 2) {
         throw Faults.restarted();
       }
-      fenceHeard = false;
-      cursor = newFence();
+      cursor = sent.containsKey(wanted) ? wanted : newFence();
+      return false;
     }
 
     /** Marlin ignores a repeated line, so repeating a fence keeps its queue short. */
-    private void probe(boolean fence) {
+    private boolean probe() {
       inDoubt = true;
       silences++;
-      if (!fence || silences % 2 == 1) {
-        cursor = newFence();
-      }
+      cursor = last > own && silences % 2 == 0 ? last : newFence();
+      return false;
     }
   }
 }

@@ -103,7 +103,7 @@ final class VirtualMarlin extends VirtualFirmware {
       if (line.equals("M410")) {
         steppers.stop(now());
       }
-      commands.add(line.split("\\*", -1)[0]);
+      enqueue(line);
     }
   }
 
@@ -119,8 +119,13 @@ final class VirtualMarlin extends VirtualFirmware {
       refuse("checksum mismatch");
     } else {
       lastLine = number;
-      commands.add(numbered.group(2));
+      enqueue(numbered.group(2));
     }
+  }
+
+  /** The checksum follows the last star, but the command ends at the first. */
+  private void enqueue(String command) {
+    commands.add(command.split("\\*", -1)[0]);
   }
 
   private static String checksum(String text) {

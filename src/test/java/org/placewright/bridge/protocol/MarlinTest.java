@@ -77,6 +77,24 @@ class MarlinTest {
   }
 
   @Test
+  void theLastFencesEchoEndsTheDoubtWhateverWasAskedForBefore() {
+    String stale = "Error:checksum mismatch, Last Line: 1 / Resend: 2 / ok";
+
+    send("G4 P200", "", stale, "sync3.");
+
+    assertThat(written()).containsExactly("N2 G4 P200", "N3 M118 sync3.", "N2 G4 P200");
+  }
+
+  @Test
+  void aFencesLateOkDoesNotConfirmTheNextCommand() {
+    send("G1 X7", "", "sync3.");
+
+    send("M400", "ok", "ok / sync5. / ok");
+
+    assertThat(written()).containsExactly("N4 M400", "N5 M118 sync5.");
+  }
+
+  @Test
   void aDamagedNIsNoiseButAnUnknownCommandIsAFault() {
     send("G1 X7", "echo:Unknown command: \"F2 G1 X7\" / ok", "ok", "sync3. / ok");
 
