@@ -21,8 +21,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.placewright.bridge.PseudoTerminal;
+import org.placewright.bridge.RigJobs;
+import org.placewright.bridge.VirtualBench;
+import org.placewright.bridge.virtual.Mishaps;
 import org.placewright.formats.plan.PlanFile;
 import org.placewright.formats.profile.MachineProfiles;
+import org.placewright.formats.rig.TaughtFile;
 import org.placewright.telemetry.Mosquitto;
 import org.placewright.telemetry.SmallBoard;
 import org.placewright.telemetry.Watcher;
@@ -108,6 +113,37 @@ class ServeCommandTest {
   }
 
   @Test
+  void aStationPlacesAWholeBoardThroughARealPseudoTerminal() throws Exception {
+    Path plan = folder.resolve("plan.json");
+    PlanFile.write(plan, RigJobs.plan("lumenpnp-v4", 4));
+    VirtualBench bench = new VirtualBench(PlanFile.read(plan), 2, Mishaps.NONE, 500);
+    Path taught = folder.resolve("taught.yaml");
+    TaughtFile.write(taught, bench.plan.machine(), bench.taught());
+    try (Mosquitto broker = new Mosquitto(folder);
+        Watcher watcher = Watcher.anonymous(broker.url());
+        PseudoTerminal wire = new PseudoTerminal(folder, bench.rig, 500);
+        Background serve =
+            new Background(
+                "serve --station smt-1 --broker",
+                broker.url(),
+                plan,
+                "--port",
+                wire.port(),
+                "--taught",
+                taught)) {
+      assertThat(serve.addresses().at("/stations/0").asText()).isEqualTo(STATION);
+      watcher.awaitState("Idle");
+      // The port must be free again for each new job.
+      watcher.order("load", "name", "plan.json", "text", Files.readString(plan));
+      watcher.order("start");
+      confirmNozzleChangesUntilComplete(watcher);
+      watcher.await(Topic.STATUS, status -> status.get("rig").asText().equals("serial"));
+    }
+    bench.assertWholeBoard();
+    assertThat(folder.resolve("plan.json.journal")).isNotEmptyFile();
+  }
+
+  @Test
   void aFolderOfPlansBecomesALineThatASecondDashboardCanShow() throws Exception {
     PlanFile.write(folder.resolve("10-last.json"), SmallBoard.plan());
     PlanFile.write(
@@ -159,6 +195,25 @@ class ServeCommandTest {
               "serve", "--machine=desktop-2", "--mqtt-port=0", "--http-port", taken.getLocalPort());
       assertThat(result.status()).isEqualTo(2);
       assertThat(result.err()).contains("choose another --http-port");
+    }
+  }
+
+  private static void confirmNozzleChangesUntilComplete(Watcher watcher) throws Exception {
+    String answered = "";
+    while (true) {
+      String last = answered;
+      JsonNode state =
+          watcher.await(
+              Topic.STATE,
+              one ->
+                  one.get("state").asText().equals("Complete")
+                      || (one.hasNonNull("question")
+                          && !one.get("question").toString().equals(last)));
+      if (!state.hasNonNull("question")) {
+        return;
+      }
+      watcher.order("answer", "ref", "", "placed", true);
+      answered = state.get("question").toString();
     }
   }
 

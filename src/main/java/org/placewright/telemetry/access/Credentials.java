@@ -31,7 +31,8 @@ public record Credentials(
 
   private static final List<String> NAMES = List.of(OPERATOR, VIEWER, BROKER_USER, BROKER_PASSWORD);
   private static final Pattern ASSIGNMENT = Pattern.compile("(?:export\\s+)?(\\w+)\\s*=\\s*(.*)");
-  private static final Pattern QUOTED = Pattern.compile("([\"'])(.*)\\1");
+  private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1(\\s+#.*)?");
+  private static final Pattern REMARK = Pattern.compile("(^|\\s)#");
   private static final int SHORTEST_PASSWORD = 8;
 
   /** An empty variable counts as unset. */
@@ -67,6 +68,11 @@ public record Credentials(
             index + 1, "expected NAME=value, where NAME is one of " + String.join(", ", NAMES));
       }
       Matcher quoted = QUOTED.matcher(assignment.group(2));
+      if (!quoted.matches() && REMARK.matcher(assignment.group(2)).find()) {
+        throw source.errorAt(
+            index + 1,
+            "this # may begin a comment or belong to the value. Put the value in quotes.");
+      }
       String value = quoted.matches() ? quoted.group(2) : assignment.group(2);
       if (found.put(assignment.group(1), value) != null) {
         throw source.errorAt(index + 1, assignment.group(1) + " is set twice. Keep one line.");

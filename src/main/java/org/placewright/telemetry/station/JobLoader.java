@@ -7,6 +7,7 @@ import org.placewright.formats.loader.BoardLoader;
 import org.placewright.formats.loader.BoardSettings;
 import org.placewright.formats.loader.LoadedBoard;
 import org.placewright.formats.plan.PlanFile;
+import org.placewright.formats.table.Tables;
 import org.placewright.formats.text.InputFile;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Plan;
@@ -77,10 +78,9 @@ public record JobLoader(Machine machine, List<InputFile> packages, Planning plan
     return plan(board, options);
   }
 
-  /** No placement file is JSON. A workbook, which is no text, starts with "PK". */
+  /** No placement file is JSON. */
   private static boolean isJson(InputFile file) {
-    byte[] bytes = file.bytes();
-    return bytes.length > 0 && bytes[0] != 'P' && file.text().text().stripLeading().startsWith("{");
+    return !Tables.isWorkbook(file) && file.text().text().stripLeading().startsWith("{");
   }
 
   private BoardSettings settings(Request.Load request) {

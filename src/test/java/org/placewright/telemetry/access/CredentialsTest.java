@@ -22,7 +22,7 @@ class CredentialsTest {
 
   @Test
   void aFileAsWindowsSavesItWinsOverTheEnvironment() throws IOException {
-    String text = "# Line 2\r\nexport " + OPERATOR + " = \"größer #1 = x\"  \r\n\r\n";
+    String text = "# Line 2\r\nexport " + OPERATOR + " = \"größer #1 = x\" # mine \r\n\r\n";
     Path file = Files.writeString(folder.resolve("secrets.env"), text, StandardCharsets.UTF_16);
     Credentials read =
         Credentials.read(file, Map.of(OPERATOR, "overruled", VIEWER, "just-looking"));
@@ -44,12 +44,15 @@ class CredentialsTest {
   }
 
   @Test
-  void weakOrIncompleteCredentialsAreRefused() throws IOException {
+  void weakUnclearOrIncompleteCredentialsAreRefused() throws IOException {
     assertThatThrownBy(() -> Credentials.of(Map.of(VIEWER, "1234"))).hasMessageContaining("short");
     assertThatThrownBy(() -> Credentials.of(Map.of(VIEWER, "the-same", OPERATOR, "the-same")))
         .hasMessageContaining("a viewer could command");
     assertThatThrownBy(() -> Credentials.of(Map.of(BROKER_PASSWORD, "x")))
         .hasMessageContaining(BROKER_USER);
+    Path unclear =
+        Files.writeString(folder.resolve("unclear.env"), VIEWER + "=long-enough # new\n");
+    assertThatThrownBy(() -> Credentials.read(unclear, Map.of())).hasMessageContaining("in quotes");
     Path empty = Files.writeString(folder.resolve("empty.env"), OPERATOR + "=\n");
     assertThatThrownBy(() -> Credentials.read(empty, Map.of())).hasMessageContaining("nothing");
   }
