@@ -15,6 +15,7 @@ import org.placewright.support.BadInputException;
 import org.placewright.telemetry.broker.EmbeddedBroker;
 import org.placewright.telemetry.mqtt.BrokerAccount;
 import org.placewright.telemetry.mqtt.Connector;
+import org.placewright.telemetry.station.RefillRound;
 import org.placewright.telemetry.station.Station;
 import org.placewright.telemetry.station.StationSpec;
 import org.placewright.telemetry.web.DashboardServer;
@@ -51,9 +52,11 @@ public final class Site implements AutoCloseable {
     Site site = new Site(network, log);
     try {
       site.listen();
-      for (StationSpec spec : stations) {
+      List<RefillRound.Member> refills = RefillRound.of(stations);
+      for (int index = 0; index < stations.size(); index++) {
+        StationSpec spec = stations.get(index);
         Consumer<String> named = sentence -> log.accept(spec.name() + ": " + sentence);
-        site.stations.add(Station.open(spec, site.broker(), clock, named));
+        site.stations.add(Station.open(spec, refills.get(index), site.broker(), clock, named));
       }
       return site;
     } catch (RuntimeException | InterruptedException failure) {

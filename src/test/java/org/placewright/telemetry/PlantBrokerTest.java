@@ -6,7 +6,6 @@ import static org.placewright.telemetry.Watcher.STATION;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -21,6 +20,7 @@ import org.placewright.telemetry.mqtt.Topic;
 import org.placewright.telemetry.station.Drive;
 import org.placewright.telemetry.station.LoadedJob;
 import org.placewright.telemetry.station.Station;
+import org.placewright.telemetry.station.Stations;
 
 /** A station on mosquitto, which fails in the middle of jobs. */
 class PlantBrokerTest {
@@ -131,7 +131,7 @@ class PlantBrokerTest {
   private void open(Consumer<Event> onEvent) {
     Drive drive = new Overheard(TestStation.simulated(Scenario.FAULTLESS, 1e6), onEvent);
     var spec = TestStation.spec(STATION, SmallBoard.plan(), drive);
-    station = Station.open(spec, broker.account(), Clock.systemUTC(), line -> {});
+    station = Stations.open(spec, broker.account());
   }
 
   /** Lets a test act at an exact point of a job, on the runner's thread. */

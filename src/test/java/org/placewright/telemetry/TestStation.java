@@ -83,7 +83,7 @@ public final class TestStation implements AutoCloseable {
   }
 
   public Station add(StationSpec spec) {
-    Station station = Station.open(spec, site.broker(), Clock.systemUTC(), line -> {});
+    Station station = Stations.open(spec, site.broker());
     stations.add(station);
     return station;
   }

@@ -10,16 +10,12 @@ import org.placewright.machine.Feeder;
 final class FeederReports {
   private FeederReports() {}
 
-  static Payloads.Feeders of(JobStatus status) {
+  static Payloads.Feeders of(JobStatus status, RefillRound.Member round) {
     List<FeederStatus> soonestFirst =
         status.feeders().stream().sorted(Comparator.comparing(FeederReports::dueIn)).toList();
     return new Payloads.Feeders(
         soonestFirst.stream().map(FeederReports::stock).toList(),
-        soonestFirst.stream()
-            .filter(one -> isDue(one, status))
-            .findFirst()
-            .map(FeederReports::refill)
-            .orElse(null));
+        round.next(soonestFirst.stream().filter(one -> isDue(one, status)).toList()).orElse(null));
   }
 
   /** Whether the feeder gives out before the batch ends. */
@@ -31,7 +27,7 @@ final class FeederReports {
         && dueIn(feeder) < status.secondsLeft();
   }
 
-  private static double dueIn(FeederStatus feeder) {
+  static double dueIn(FeederStatus feeder) {
     return feeder.available() ? feeder.secondsToEmpty().orElse(Double.POSITIVE_INFINITY) : 0;
   }
 
@@ -47,14 +43,5 @@ final class FeederReports {
         status.perBoard(),
         !status.available(),
         Double.isFinite(dueIn(status)) ? Payloads.round(dueIn(status), 0) : null);
-  }
-
-  private static Payloads.Refill refill(FeederStatus status) {
-    Feeder feeder = status.feeder();
-    return new Payloads.Refill(
-        Payloads.name(feeder),
-        feeder.part().value(),
-        feeder.part().packageName(),
-        Payloads.round(dueIn(status), 0));
   }
 }

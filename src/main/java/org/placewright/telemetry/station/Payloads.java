@@ -93,7 +93,11 @@ final class Payloads {
       @Nullable Double runsOutIn) {}
 
   record Refill(
-      String feeder, String value, @JsonProperty("package") String packageName, double dueIn) {}
+      String feeder,
+      String value,
+      @JsonProperty("package") String packageName,
+      double dueIn,
+      int turn) {}
 
   record Alarms(List<Notice> alarms) {}
 

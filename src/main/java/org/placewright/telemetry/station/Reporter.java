@@ -26,6 +26,7 @@ final class Reporter implements JobListener {
   private static final int TICKS_A_HEARTBEAT = 14;
 
   private final String machine;
+  private final RefillRound.Member refills;
   private final Outbox outbox;
   private final Clock clock;
   private final Supplier<Situation> situation;
@@ -44,8 +45,14 @@ final class Reporter implements JobListener {
   private double movedSeconds;
   private boolean moved;
 
-  Reporter(String machine, Outbox outbox, Clock clock, Supplier<Situation> situation) {
+  Reporter(
+      String machine,
+      RefillRound.Member refills,
+      Outbox outbox,
+      Clock clock,
+      Supplier<Situation> situation) {
     this.machine = machine;
+    this.refills = refills;
     this.outbox = outbox;
     this.clock = clock;
     this.situation = situation;
@@ -68,7 +75,8 @@ final class Reporter implements JobListener {
         Topic.JOB, new Payloads.Job(null, machine, null, 0, 0, List.of(), List.of(), List.of()));
     outbox.add(Topic.SCENE, new Payloads.View(null));
     outbox.add(Topic.PARTS, new Payloads.Parts(0, List.of(), "", List.of()));
-    outbox.add(Topic.FEEDERS, new Payloads.Feeders(List.of(), null));
+    outbox.add(
+        Topic.FEEDERS, new Payloads.Feeders(List.of(), refills.next(List.of()).orElse(null)));
   }
 
   @Override
@@ -93,6 +101,8 @@ final class Reporter implements JobListener {
       board = started.board();
       lifted.clear();
       discarded = board == 1 ? 0 : discarded;
+    } else if (event instanceof Event.Refilled refilled) {
+      refills.refilled(refilled.feeder());
     } else if (event instanceof Event.StateChanged) {
       report();
     }
@@ -123,7 +133,7 @@ final class Reporter implements JobListener {
         rate.sample(time);
       }
       outbox.addIfChanged(Topic.PARTS, job.parts(board, status, lifted));
-      outbox.addIfChanged(Topic.FEEDERS, FeederReports.of(status));
+      outbox.addIfChanged(Topic.FEEDERS, FeederReports.of(status, refills));
     }
     outbox.addIfChanged(Topic.ALARMS, alarms.update(now, time));
     outbox.addIfChanged(Topic.THROUGHPUT, rate.history());

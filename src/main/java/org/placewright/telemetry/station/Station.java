@@ -37,13 +37,19 @@ public final class Station implements AutoCloseable {
   private volatile boolean loading;
   private volatile boolean loadCancelled;
 
-  private Station(StationSpec spec, BrokerAccount broker, Clock clock, Consumer<String> log) {
+  private Station(
+      StationSpec spec,
+      RefillRound.Member refills,
+      BrokerAccount broker,
+      Clock clock,
+      Consumer<String> log) {
     Outbox outbox = new Outbox();
     this.spec = spec;
     this.log = log;
     link = new Link(broker, spec.name(), outbox, log);
     presence = new Presence(spec, outbox, clock);
-    reporter = new Reporter(spec.loader().machine().name(), outbox, clock, this::situation);
+    reporter =
+        new Reporter(spec.loader().machine().name(), refills, outbox, clock, this::situation);
     gate =
         new CommandGate(
             this::obey, reply -> outbox.add(Topic.REPLY, reply), link::requestRetained, clock);
@@ -56,8 +62,12 @@ public final class Station implements AutoCloseable {
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Closing ends the ticks.
   public static Station open(
-      StationSpec spec, BrokerAccount broker, Clock clock, Consumer<String> log) {
-    Station station = new Station(spec, broker, clock, log);
+      StationSpec spec,
+      RefillRound.Member refills,
+      BrokerAccount broker,
+      Clock clock,
+      Consumer<String> log) {
+    Station station = new Station(spec, refills, broker, clock, log);
     spec.job().ifPresentOrElse(station::mount, station.reporter::showNoJob);
     station.presence.announce();
     station.reporter.report();
