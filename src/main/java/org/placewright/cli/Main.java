@@ -65,6 +65,9 @@ public final class Main {
     if (Arrays.asList(args).contains(VERBOSE) && System.getProperty(LOG_LEVEL) == null) {
       System.setProperty(LOG_LEVEL, "INFO");
     }
+    // Picocli would otherwise load these at every start, and no option uses them.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     StandardOutput out = new StandardOutput();
     int status =
         run(

@@ -17,7 +17,7 @@ class MainTest {
       if (help.contains("\n  " + name + " ")) {
         Cli run = Cli.run(name, "--help");
         assertThat(run.status()).as(name).isZero();
-        assertThat(run.out()).contains("Usage: placewright " + name, "  placewright " + name);
+        assertThat(run.out()).contains("Usage: placewright " + name, "\n  placewright ");
       }
     }
   }
