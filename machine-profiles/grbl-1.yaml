@@ -30,5 +30,7 @@ discard: {at: [25, 50], time: 0.4}
 
 rig:
   base: grbl-1
+  # The rear feeders face the other way. Check both angles with a polarised part.
+  feeders: {angle: {front: 0, rear: 180}}
   # The cylinder has no positions. These only say how much room a carried part has.
   heights: {travel: 35, board: 0, feeder: 0, obstacles: 8}

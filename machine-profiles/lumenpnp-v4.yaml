@@ -37,4 +37,6 @@ discard: {at: [60, 90], time: 0.53}
 
 rig:
   base: lumenpnp-v4              # its commands are in firmware-bridge/lumenpnp-v4.yaml
+  # The rear feeders face the other way. Check both angles with a polarised part.
+  feeders: {angle: {front: 0, rear: 180}}
   heights: {travel: 31.5, safe: 26.5, obstacles: 10, board: 6, feeder: 5, discard: 20}

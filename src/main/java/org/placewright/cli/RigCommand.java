@@ -2,6 +2,7 @@ package org.placewright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.placewright.bridge.console.JogConsole;
 import org.placewright.bridge.console.Teaching;
 import org.placewright.machine.Machine;
@@ -30,7 +31,17 @@ import picocli.CommandLine.Spec;
       "  placewright rig teach --machine lumenpnp-v4 --port /dev/ttyACM0",
       "  placewright rig align plan.json --port /dev/ttyACM0"
     })
-final class RigCommand {
+final class RigCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Override
+  public Integer call() {
+    spec.commandLine().usage(spec.commandLine().getErr());
+    return spec.exitCodeOnInvalidInput();
+  }
+
   /** A command that homes a machine and then lets a person work on it. */
   abstract static class ByHand implements Runnable {
     @SuppressWarnings("NullAway.Init")

@@ -96,6 +96,15 @@ class SafetyTest {
   }
 
   @Test
+  void aRigThatCannotTurnAPartRefusesToPlaceItAskew() {
+    String spindle = "spindles: [{down: M3, up: M5, vacuum-on: M8, vacuum-off: M9}]\n  heights:";
+    Plan plan = RigJobs.plan(RigJobs.edited("grbl-1", "heights:", spindle), RigJobs.board(1, 1));
+
+    assertThatThrownBy(() -> RigProfiles.estimate(plan))
+        .hasMessageContaining("P1 has to be turned");
+  }
+
+  @Test
   void theVirtualRigNoticesLowTravelAndMovesBeforeHoming() {
     VirtualBench bench = new VirtualBench(RigJobs.plan("lumenpnp-v4", 1));
     Firmware host =

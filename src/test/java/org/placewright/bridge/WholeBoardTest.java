@@ -106,6 +106,19 @@ class WholeBoardTest {
   }
 
   @Test
+  void aPartFromAFeederThatFacesTheOtherWayIsTurnedBack() {
+    Board board = RigJobs.board(1, 1);
+    Feeder rear = new Feeder(board.parts().get(0).id(), "rear", 5, 8);
+    Machine machine = RigJobs.machine("grbl-1").toBuilder().feeders(List.of(rear)).build();
+    VirtualBench bench = new VirtualBench(RigJobs.plan(machine, board));
+
+    bench.run();
+
+    bench.assertWholeBoard();
+    assertThat(bench.sent).anyMatch(line -> line.startsWith("G1 X80 Y320 Z180 "));
+  }
+
+  @Test
   void aMissedPickIsSensedAndMadeAgain() {
     VirtualBench bench =
         new VirtualBench(RigJobs.plan("lumenpnp-v4", 20), Mishaps.of(Map.of("mispick", 0.3)));

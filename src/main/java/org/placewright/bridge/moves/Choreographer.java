@@ -113,6 +113,7 @@ public final class Choreographer {
     if (command.kind() == Action.Kind.PICK) {
       Handled first = command.parts().get(0);
       correction = layout.pickCorrection(feederOf(first).bank(), first.slot());
+      angle = settings.feeding().angle(feederOf(first));
     } else if (command.kind() == Action.Kind.PLACE || command.kind() == Action.Kind.LIFT) {
       Placement site = command.parts().get(0).placement();
       correction = layout.siteCorrection(site.position());
@@ -166,7 +167,7 @@ public final class Choreographer {
       Point gantry = command.gantry().plus(layout.pickCorrection(feeder.bank(), part.slot()));
       Map<Character, Double> targets =
           kinematics.meeting(gantry, command.carrier(), command.offset());
-      targets.putAll(turning(part.spindle(), 0));
+      targets.putAll(turning(part.spindle(), settings.feeding().angle(feeder)));
       motors.move(targets, speed * slowestPart(command));
       later.keySet().removeAll(targets.keySet());
       drive.verify(motors.position());

@@ -109,7 +109,11 @@ public record Rehearsal(Plan plan, RigSettings settings, Layout layout) {
       return;
     }
     for (Placement site : plan.board().placements()) {
-      if (Math.abs(Head.withinHalfTurn(site.rotation() + layout.board().degrees())) > MOST_SKEW) {
+      double wanted = site.rotation() + layout.board().degrees();
+      if (plan.setup().feeders().stream()
+          .filter(feeder -> feeder.part().equals(site.part().id()))
+          .map(feeder -> Head.withinHalfTurn(wanted - settings.feeding().angle(feeder)))
+          .anyMatch(turn -> Math.abs(turn) > MOST_SKEW)) {
         throw new BadInputException(
             site.ref()
                 + " has to be turned, and this rig has a spindle without a rotation axis. Name one"

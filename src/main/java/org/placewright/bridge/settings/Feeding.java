@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.regex.Pattern;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Feeder;
+import org.placewright.machine.Head;
 
 /**
  * How tapes are advanced.
@@ -14,6 +15,7 @@ import org.placewright.machine.Feeder;
  * @param advance for {@link Kind#COMMAND}: lines with {@code {slot}}, {@code {address}} and {@code
  *     {pitch}}
  * @param firstAddress the address of each bank's first slot
+ * @param angles by bank or tray: how far its parts lie turned, anticlockwise in degrees
  * @param pitchByWidth millimetres from pocket to pocket, by the widest tape that has that pitch
  * @param pitchByPackage the same by a word in the package's name, which goes first
  * @param secondsPerMm how long a Photon feeder takes
@@ -22,6 +24,7 @@ public record Feeding(
     Kind kind,
     List<String> advance,
     Map<String, Integer> firstAddress,
+    Map<String, Double> angles,
     NavigableMap<Double, Double> pitchByWidth,
     Map<String, Double> pitchByPackage,
     double secondsPerMm) {
@@ -36,6 +39,11 @@ public record Feeding(
 
   public int address(Feeder feeder) {
     return firstAddress.getOrDefault(feeder.bank(), 1) + feeder.slot() - 1;
+  }
+
+  /** A nozzle picks at this angle, so that it places at the part's own. */
+  public double angle(Feeder feeder) {
+    return Head.withinHalfTurn(angles.getOrDefault(feeder.bank(), 0.0));
   }
 
   public double pitch(Feeder feeder) {

@@ -49,8 +49,8 @@ final class Workshop {
   private boolean homed;
   private int dropped;
 
-  /** A part on a nozzle: how far off centre, and the rotation motor's angle when it was picked. */
-  private record Load(Part part, Point offCentre, double motorAngle) {}
+  /** A part on a nozzle: how far off centre, and the motor's and its own angle at the pick. */
+  private record Load(Part part, Point offCentre, double motorAngle, double partAngle) {}
 
   Workshop(Plan plan, RigSettings settings, Layout layout, BooleanSupplier mispick) {
     this.plan = plan;
@@ -196,7 +196,8 @@ final class Workshop {
       if (part.isPresent() && touches(number, offCentre, layout.pickHeight(source, part.get()))) {
         feeders.take(pocket, now);
         if (!mispick.getAsBoolean()) {
-          loads.put(number, new Load(part.get(), offCentre, motorAngle(number)));
+          double angle = settings.feeding().angle(pocket.feeder());
+          loads.put(number, new Load(part.get(), offCentre, motorAngle(number), angle));
         }
         return;
       }
@@ -205,7 +206,7 @@ final class Workshop {
       Point offCentre = old.at().minus(kinematics.tipOver(Command.TABLE, number, position));
       if (touches(number, offCentre, layout.heights().board() + old.part().height())) {
         oldParts.remove(old);
-        loads.put(number, new Load(old.part(), offCentre, motorAngle(number)));
+        loads.put(number, new Load(old.part(), offCentre, motorAngle(number), old.degrees()));
         return;
       }
     }
@@ -225,7 +226,7 @@ final class Workshop {
     if (touches(number, Point.ZERO, top) && isOverBoard(tip)) {
       double turn = motorAngle(number) - load.motorAngle();
       Point at = new Alignment(tip, turn, 1, 0).toMachine(load.offCentre());
-      landings.add(new Landing(load.part(), at, turn));
+      landings.add(new Landing(load.part(), at, load.partAngle() + turn));
     } else {
       dropped++;
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.placewright.bridge.settings.Dialect;
 import org.placewright.bridge.settings.Feeding;
+import org.placewright.bridge.teach.Layout;
 import org.placewright.formats.yaml.Node;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Machine;
@@ -32,6 +33,7 @@ final class FeedingReader {
             "kind",
             "advance",
             "first-address",
+            "angle",
             "pitch",
             "package-pitch",
             "seconds-per-mm");
@@ -53,9 +55,21 @@ final class FeedingReader {
         kind,
         advance,
         addresses(feeders, machine, kind),
+        angles(feeders, machine),
         byWidth,
         byPackage,
         feeders.find("seconds-per-mm").map(node -> node.number(0, 10)).orElse(0.22));
+  }
+
+  private static Map<String, Double> angles(Section feeders, Machine machine) {
+    Map<String, Double> angles = new HashMap<>();
+    for (Map.Entry<String, Node> entry : feeders.entries("angle").entrySet()) {
+      if (Layout.slotsOf(machine, entry.getKey()) == 0) {
+        throw entry.getValue().error("there is no such bank or tray. Correct the name.");
+      }
+      angles.put(entry.getKey(), entry.getValue().number(-360, 360));
+    }
+    return angles;
   }
 
   private static double width(String key, Node node) {

@@ -62,6 +62,9 @@ public final class GcodeExport implements Drive {
     if (settings.feeding().kind() == Feeding.Kind.PHOTON) {
       comment("Photon feeders must have been initialised since power-on, as by a run.");
     }
+    if (plan.steps().stream().anyMatch(step -> step.action().kind() == Action.Kind.CHANGE)) {
+      comment("Nozzle changes wait at M0. Make sure that your sender or firmware stops there.");
+    }
     for (int spindle = 1; spindle <= plan.setup().nozzles().size(); spindle++) {
       comment("Spindle " + spindle + " wears: " + plan.setup().nozzles().get(spindle - 1));
     }

@@ -44,7 +44,7 @@ class RigFilesTest {
         "heights: | commands: {finish: ['M118 {ref}']}\\n  heights: | {ref} means nothing",
         "heights: | commands: {home: []}\\n  heights: | before homing",
         "heights: | sensor: {reply: 'data'}\\n  heights: | has no group",
-        "heights: | feeders: {first-address: {rear: 20}}\\n  heights: | addresses of their own",
+        "feeders: {angle: | feeders: {first-address: {rear: 20}, angle: | addresses of their own",
         "heights: | spindles: [{z: Y}, {z: Z}]\\n  heights: | already the axis of gantry.y"
       })
   void aProfileThatCannotBeDrivenSafelyIsRefused(String old, String replacement, String message) {
