@@ -37,4 +37,14 @@ public final class PlanValidator {
         !steps.isEmpty() && steps.get(steps.size() - 1).action().kind() == Action.Kind.PARK,
         "the last step must be park");
   }
+
+  /** Whether {@link #check} passes: for a trial that may break a rule and is then dropped. */
+  public static boolean accepts(Plan plan) {
+    try {
+      check(plan);
+      return true;
+    } catch (InvalidPlanException broken) {
+      return false;
+    }
+  }
 }
