@@ -1,5 +1,6 @@
 package org.placewright.routing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -8,7 +9,7 @@ import org.placewright.support.Budget;
 /** Short closed tours through one site of each group. */
 public final class GeneralizedTours {
   private static final int MOST_REMOVED = 25;
-  private static final int ITERATIONS_PER_GROUP = 150;
+  private static final int ITERATIONS_PER_GROUP = 80;
   private static final double BLINK = 0.02;
 
   /** The first and last temperature of a cycle, as shares of the mean edge. */
@@ -61,7 +62,11 @@ public final class GeneralizedTours {
     double cycleBegan = 0;
     for (long done = 0; !budget.isSpent(done); done++) {
       double progress = budget.progress(done);
-      cycleBegan = done % cycle == 0 ? progress : cycleBegan;
+      if (done > 0 && done % cycle == 0) {
+        cycleBegan = progress;
+        current = afresh();
+        length = costs.around(current);
+      }
       double cooled =
           Math.max((double) (done % cycle) / cycle, (progress - cycleBegan) / (1 - cycleBegan));
       double temperature = HOT * Math.pow(COLD / HOT, cooled) * bestLength / start.length;
@@ -77,6 +82,18 @@ public final class GeneralizedTours {
       }
     }
     return choice.best(best);
+  }
+
+  /** Inserts all groups in a random order, since reheating tends to lead back to the same tour. */
+  private int[] afresh() {
+    Arrays.setAll(removed, group -> group);
+    Indices.shuffle(removed, removed.length, random);
+    trial[0] = groups.sites(removed[0])[0];
+    size = 1;
+    while (size < trial.length) {
+      insert(removed[size]);
+    }
+    return trial.clone();
   }
 
   private void rebuild(int[] current) {
