@@ -21,6 +21,9 @@ public final class Connector {
   private static final int KEEP_ALIVE_SECONDS = 10;
   private static final long RETRY_MILLIS = 250;
 
+  /** Paho always waits this out after it has queued its last packet. */
+  private static final long GOODBYE_MILLIS = 50;
+
   private final BrokerAccount account;
   private final String clientId = newClientId();
 
@@ -91,7 +94,7 @@ public final class Connector {
    */
   static void disconnect(MqttAsyncClient client, boolean goodbye) {
     try {
-      client.disconnectForcibly(0, 500, goodbye);
+      client.disconnectForcibly(0, GOODBYE_MILLIS, goodbye);
     } catch (MqttException | RuntimeException e) {
       LoggerFactory.getLogger(Connector.class).debug("The connection had ended already", e);
     }

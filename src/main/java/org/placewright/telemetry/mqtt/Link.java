@@ -160,7 +160,7 @@ public final class Link {
     while (true) {
       boolean lastRound = closing.getCount() == 0;
       awaitAcknowledgements(WINDOW);
-      Optional<Message> next = outbox.poll(lastRound ? 0 : 200);
+      Optional<Message> next = outbox.poll(lastRound ? 0 : 100);
       if (next.isPresent()) {
         send(client, next.get());
       } else if (!client.isConnected()) {
