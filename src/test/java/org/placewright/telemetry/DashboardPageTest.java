@@ -184,8 +184,7 @@ class DashboardPageTest {
     browser.open(site.url());
     browser.await(
         "two idle stations", () -> browser.text(".tile .state").matches("(?s).*Idle.*Idle"));
-    assertThat(browser.text(".overview h2, .tile-head strong"))
-        .isEqualTo("Line A\nsecond-to-last\nlast");
+    browser.awaitText(".overview h2, .tile-head strong", "Line A\nsecond-to-last\nlast");
 
     site.kill();
 

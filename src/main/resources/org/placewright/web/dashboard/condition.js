@@ -76,8 +76,9 @@ export function partName(row) {
   return `${row.value} ${row.package}`.trim();
 }
 
-/** When and where the next reel is needed. */
+/** When and where the next reel is needed. In a line, another station's refill may come first. */
 export function refillText(refill) {
   const when = refill.dueIn > 0 ? `in ${duration(refill.dueIn)}` : "now";
-  return `Next refill ${when}: ${refill.feeder} (${partName(refill)})`;
+  const which = refill.turn > 1 ? `Refill no. ${refill.turn} of the line,` : "Next refill";
+  return `${which} ${when}: ${refill.feeder} (${partName(refill)})`;
 }

@@ -79,6 +79,6 @@ function tileBody({ note, state, alarms, refill }) {
     html("p", { class: "row spread" }, html("strong", {}, state?.job ?? "No job"), !note && pace),
     ...progressOf(state),
     alarms.length > 0 && html("p", { class: "tile-alarm" }, `▲ ${alarms[0].message}${more}`),
-    refill && html("p", { class: "soft" }, refillText(refill)),
+    refill && html("p", { class: refill.turn > 1 ? "soft" : "due" }, refillText(refill)),
   ];
 }
