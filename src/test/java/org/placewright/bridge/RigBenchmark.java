@@ -22,7 +22,7 @@ import org.placewright.motion.Plan;
 
 /**
  * The estimate against wall time, the delay of an abort, and the load while idle: all through jssc
- * and a pseudo-terminal, in real time. The argument is the number of parts, 8 by default.
+ * and a pseudo-terminal, in real time. Arguments: the number of parts (8), and one rig (all).
  */
 public final class RigBenchmark {
   private static final int ABORTS = 20;
@@ -32,10 +32,8 @@ public final class RigBenchmark {
   public static void main(String[] args) throws Exception {
     int parts = args.length > 0 ? Integer.parseInt(args[0]) : 8;
     Path folder = Files.createTempDirectory("rig-benchmark");
-    for (String rig : RigJobs.RIGS) {
+    for (String rig : args.length > 1 ? List.of(args[1]) : RigJobs.RIGS) {
       cycle(folder, rig, parts);
-    }
-    for (String rig : List.of("lumenpnp-v4", "grbl-1")) {
       aborts(folder, rig);
     }
     Files.deleteIfExists(folder.resolve("journal"));

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.placewright.board.Board;
 import org.placewright.board.Fiducial;
 import org.placewright.board.Point;
 import org.placewright.bridge.PseudoTerminal;
@@ -115,6 +116,26 @@ class RigCommandsTest {
     }
     assertThat(bench.plan.board().side().name()).isEqualToIgnoringCase(side);
     bench.assertWholeBoard();
+  }
+
+  @Test
+  void theOperatorIsAskedAboutAFeederThatGivesNothing() throws Exception {
+    Board board = RigJobs.board(1, 1);
+    Mishaps emptyTape = Mishaps.of(Map.of("mispick", 1.0));
+    VirtualBench bench =
+        new VirtualBench(RigJobs.plan(RigJobs.machine("lumenpnp-v4"), board), 0, emptyTape, 500);
+    Path plan = folder.resolve("plan.json");
+    PlanFile.write(plan, bench.plan);
+    align(plan, bench);
+    type("go\nskip\n");
+
+    try (PseudoTerminal wire = new PseudoTerminal(folder, bench.rig, 500)) {
+      Cli run = Cli.run("run", plan, "--port", wire.port(), "--taught", taught(), "--yes");
+
+      assertThat(run.err())
+          .containsSubsequence("3 picks in a row failed", "[go/skip/quit]", "[go/skip/quit]");
+      assertThat(run.out()).contains("placed 0 of 1", "Left off the board: P1");
+    }
   }
 
   @Test
