@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.placewright.board.Point;
 import org.placewright.formats.profile.Reach;
-import org.placewright.formats.yaml.Numerals;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Body;
 import org.placewright.machine.Feeder;
@@ -44,6 +43,7 @@ final class FeederImport {
   private final List<Feeder> loaded = new ArrayList<>();
   private final List<Element> reels = new ArrayList<>();
   private final Map<String, Object> photonAddresses = new LinkedHashMap<>();
+  private final Map<String, Object> angles = new LinkedHashMap<>();
 
   FeederImport(Element xml, Machine frame, Catalogue catalogue, Gaps gaps) {
     this.xml = xml;
@@ -77,6 +77,11 @@ final class FeederImport {
     return photonAddresses;
   }
 
+  /** The angle at which the nozzle picks, for each bank and tray where that is not 0. */
+  Map<String, Object> angles() {
+    return angles;
+  }
+
   boolean hasOtherReels() {
     return !reels.isEmpty();
   }
@@ -97,7 +102,6 @@ final class FeederImport {
                   gaps.add("No feeder of the kind " + feeder.kind() + " is read", feeder.label()));
     } else if (reaches(position(feeder))) {
       reels.add(feeder);
-      checkAngle(feeder, feeder.get("location").rotation());
     } else {
       gaps.add("Feeders beyond the soft limits are left out", feeder.label());
     }
@@ -118,8 +122,8 @@ final class FeederImport {
     if (used > 0) {
       gaps.add("Pockets that OpenPnP has already emptied are left out", feeder.label());
     }
-    checkAngle(feeder, pockets.degrees());
     String name = freeName(feeder.label());
+    keepAngle(name, pockets.degrees());
     trays.add(new Tray(name, left));
     load(feeder, name, 1);
   }
@@ -128,10 +132,12 @@ final class FeederImport {
     reels.sort(
         Comparator.comparingDouble((Element reel) -> Math.rint(position(reel).y()))
             .thenComparingDouble(reel -> position(reel).x()));
-    for (List<Element> row : SlotRows.split(reels, FeederImport::position, (one, next) -> true)) {
+    for (List<Element> row :
+        SlotRows.split(reels, FeederImport::position, (one, next) -> angle(one) == angle(next))) {
       String name = freeName("row-" + (banks.size() + 1));
       List<Point> points = row.stream().map(FeederImport::position).toList();
       banks.add(SlotRows.bank(name, points, ANY_TAPE, ADVANCE_SECONDS));
+      keepAngle(name, angle(row.get(0)));
       for (int slot = 1; slot <= row.size(); slot++) {
         load(row.get(slot - 1), name, slot);
       }
@@ -161,8 +167,8 @@ final class FeederImport {
     }
     if (!slots.isEmpty()) {
       gaps.add(
-          "Photon slots are picked at their feeders' mean offset. Each feeder's own offset and"
-              + " angle, and each slot's angle, are not carried over.");
+          "Photon slots are picked at their feeders' mean offset. Each feeder's own offset is not"
+              + " carried over, nor is the pick angle: set it in rig.feeders.angle.");
     }
   }
 
@@ -188,13 +194,10 @@ final class FeederImport {
     loaded.add(new Feeder(catalogue.part(id), source, slot, tape));
   }
 
-  private void checkAngle(Element feeder, double degrees) {
-    double angle = Math.rint(Head.withinHalfTurn(degrees));
+  private void keepAngle(String source, double degrees) {
+    double angle = Rounded.number(Head.withinHalfTurn(degrees));
     if (angle != 0) {
-      gaps.add(
-          "These feeders' pick angles are not carried over. Before 'placewright run', subtract each"
-              + " as its package's rotation in a --packages file",
-          feeder.label() + " " + Numerals.format(angle) + "°");
+      angles.put(source, angle);
     }
   }
 
@@ -208,6 +211,10 @@ final class FeederImport {
 
   private boolean reaches(Point point) {
     return Reach.bySomeSpindle(frame, point, Body.FIXED);
+  }
+
+  private static double angle(Element reel) {
+    return reel.get("location").rotation();
   }
 
   private static Point position(Element reel) {

@@ -90,15 +90,21 @@ final class RigImport {
         "dwell",
         map("pick", MachineImport.dwell(xml, "pick"), "place", MachineImport.dwell(xml, "place")));
     rig.put("spindles", spindles);
-    if (!feeders.photonAddresses().isEmpty() && !feeders.hasOtherReels()) {
-      rig.put("feeders", map("kind", "photon", "first-address", feeders.photonAddresses()));
-    } else if (feeders.hasOtherReels()) {
-      remarks.add("The commands that advance feeders are not carried over. Add rig.feeders.");
-    }
+    rig.put("feeders", feeding());
     remarks.add(
         "Vision, vacuum sensing, lights, backlash and runout are not carried over. If Placewright"
             + " is to drive the machine, remove 'camera': it only stops there.");
     return rig;
+  }
+
+  private Map<String, Object> feeding() {
+    Map<String, Object> feeding = map("angle", feeders.angles());
+    if (feeders.hasOtherReels()) {
+      remarks.add("The commands that advance feeders are not carried over. See rig.feeders.");
+    } else if (!feeders.photonAddresses().isEmpty()) {
+      feeding.putAll(map("kind", "photon", "first-address", feeders.photonAddresses()));
+    }
+    return feeding;
   }
 
   private static String firmware(Element driver) {

@@ -83,10 +83,16 @@ class MachineImportTest {
   }
 
   @Test
+  void pickAnglesAreCarriedOver() {
+    // The strip's -90° and the turned tray's -90° each cancel the way that they lie.
+    assertThat(read().machine().rig().get("feeders")).hasToString("{angle={Tray=90}}");
+  }
+
+  @Test
   void whatIsLeftOutIsNamed() {
     assertThat(String.join("\n", read().gaps()))
         .contains("soft limits are left out: Far.", "no part are left out: Off.")
-        .contains("ReferenceHeapFeeder is read: Heap.", "C0402-6n", "file: Tray 90°.");
+        .contains("ReferenceHeapFeeder is read: Heap.", "C0402-6n");
   }
 
   @ParameterizedTest
