@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.placewright.machine.Machine;
+import org.placewright.planning.start.tasks.Task;
+import org.placewright.planning.start.tasks.TaskQueue;
+import org.placewright.planning.start.tasks.Visit;
+import org.placewright.planning.start.tasks.WorkOrder;
 
 /** Deals the tasks to the spindles in turn, each taking the earliest that its nozzle fits. */
 final class Dealer {

@@ -20,6 +20,11 @@ import org.placewright.board.Point;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
+import org.placewright.planning.start.tasks.PartSupply;
+import org.placewright.planning.start.tasks.PermanentNozzles;
+import org.placewright.planning.start.tasks.Points;
+import org.placewright.planning.start.tasks.Reach;
+import org.placewright.planning.start.tasks.Task;
 import org.placewright.support.BadInputException;
 
 /** Loads the banks as a careful person would, and refuses a board that the machine cannot run. */

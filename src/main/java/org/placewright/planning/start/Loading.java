@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.placewright.machine.Axis;
 import org.placewright.machine.Machine;
+import org.placewright.planning.start.tasks.Source;
+import org.placewright.planning.start.tasks.Stop;
+import org.placewright.planning.start.tasks.Visit;
 
 /**
  * The way from one trip's last site, past the feeders, to where the next trip goes on. Picks are

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.placewright.board.Point;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Machine;
+import org.placewright.planning.start.tasks.Visit;
 
 /**
  * The third coordinate of a tour node: where the moving bank stands when the head leaves a site.

@@ -10,6 +10,9 @@ import java.util.function.ToIntFunction;
 import org.placewright.board.Point;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
+import org.placewright.planning.start.tasks.Points;
+import org.placewright.planning.start.tasks.Reach;
+import org.placewright.planning.start.tasks.Task;
 
 /**
  * Shares the spindles among the nozzles. Each spindle is a lane as long as the cycle has trips: a

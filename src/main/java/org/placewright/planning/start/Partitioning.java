@@ -9,6 +9,12 @@ import org.placewright.machine.Machine;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
 import org.placewright.planning.Strategy;
+import org.placewright.planning.start.tasks.PermanentNozzles;
+import org.placewright.planning.start.tasks.Reach;
+import org.placewright.planning.start.tasks.SequenceWriter;
+import org.placewright.planning.start.tasks.Task;
+import org.placewright.planning.start.tasks.Visit;
+import org.placewright.planning.start.tasks.WorkOrder;
 import org.placewright.routing.TourPartition;
 import org.placewright.support.Budget;
 

@@ -15,6 +15,7 @@ import org.placewright.machine.Machine;
 import org.placewright.machine.OrderRules;
 import org.placewright.machine.PartLimits;
 import org.placewright.machine.Station;
+import org.placewright.planning.start.tasks.Reach;
 import org.placewright.support.BadInputException;
 
 /** The reasons, other than feeders, why a board cannot run on a machine. */

@@ -11,6 +11,7 @@ import org.placewright.board.Point;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
+import org.placewright.planning.start.tasks.Source;
 
 /** The slots of all banks in one list, bank after bank, each with how handy it is. */
 final class SlotRow {

@@ -11,6 +11,8 @@ import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Metric;
 import org.placewright.machine.Station;
+import org.placewright.planning.start.tasks.Points;
+import org.placewright.planning.start.tasks.Reach;
 import org.placewright.routing.Sites;
 import org.placewright.routing.TreeBound;
 

@@ -8,6 +8,9 @@ import java.util.Map;
 import org.placewright.board.Point;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
+import org.placewright.planning.start.tasks.Reach;
+import org.placewright.planning.start.tasks.Stop;
+import org.placewright.planning.start.tasks.Visit;
 
 /** The multi-cost edges along a generalized tour: what each run of visits costs as one trip. */
 final class TripCosts {

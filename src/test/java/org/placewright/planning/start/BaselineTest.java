@@ -13,6 +13,8 @@ import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
 import org.placewright.motion.Action;
 import org.placewright.motion.Sequence;
+import org.placewright.planning.start.tasks.Task;
+import org.placewright.planning.start.tasks.TaskTree;
 import org.placewright.testing.RandomJobs;
 
 class BaselineTest {

@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.BitSet;
 import org.placewright.board.Placement;
@@ -7,10 +7,10 @@ import org.placewright.machine.Body;
 import org.placewright.machine.Machine;
 
 /** Which spindles can get where, as sets of spindle numbers. */
-final class Reach {
+public final class Reach {
   private Reach() {}
 
-  static BitSet over(Machine machine, Point point, Body carrier) {
+  public static BitSet over(Machine machine, Point point, Body carrier) {
     BitSet spindles = new BitSet();
     for (int spindle = 1; spindle <= machine.head().spindles(); spindle++) {
       spindles.set(spindle, machine.reaches(spindle, point, carrier));
@@ -19,25 +19,25 @@ final class Reach {
   }
 
   /** The spindles that can show a part to the camera and then put it on this site. */
-  static BitSet placing(Machine machine, Placement placement) {
+  public static BitSet placing(Machine machine, Placement placement) {
     BitSet spindles = over(machine, site(machine, placement), machine.table().body());
     machine.camera().ifPresent(camera -> spindles.and(over(machine, camera.at(), Body.FIXED)));
     return spindles;
   }
 
   /** The spindles that can change their nozzle. */
-  static BitSet changing(Machine machine) {
+  public static BitSet changing(Machine machine) {
     return machine
         .changer()
         .map(changer -> over(machine, changer.at(), Body.FIXED))
         .orElseGet(BitSet::new);
   }
 
-  static Point site(Machine machine, Placement placement) {
+  public static Point site(Machine machine, Placement placement) {
     return machine.table().origin().plus(placement.position());
   }
 
-  static BitSet both(BitSet some, BitSet others) {
+  public static BitSet both(BitSet some, BitSet others) {
     BitSet common = (BitSet) some.clone();
     common.and(others);
     return common;

@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import org.placewright.machine.Machine;
 
 /** Chooses the nozzles of spindles that cannot change, so that every placement has a spindle. */
-final class PermanentNozzles {
+public final class PermanentNozzles {
 
   /** A placement needs this nozzle on one of these spindles. */
-  record Need(String nozzle, BitSet spindles) {}
+  public record Need(String nozzle, BitSet spindles) {}
 
   private final Machine machine;
   private final BitSet changing;
@@ -37,7 +37,7 @@ final class PermanentNozzles {
   }
 
   /** A nozzle for each spindle; empty text where the spindle can change or is of no use. */
-  static Optional<List<String>> meeting(Machine machine, List<Need> needs) {
+  public static Optional<List<String>> meeting(Machine machine, List<Need> needs) {
     PermanentNozzles choice = new PermanentNozzles(machine, needs);
     if (!choice.cover()) {
       return Optional.empty();
@@ -46,7 +46,7 @@ final class PermanentNozzles {
     return Optional.of(List.copyOf(choice.worn));
   }
 
-  static Optional<List<String>> forTasks(Machine machine, List<Task> tasks) {
+  public static Optional<List<String>> forTasks(Machine machine, List<Task> tasks) {
     return meeting(
         machine, tasks.stream().map(task -> new Need(task.nozzle(), task.spindles())).toList());
   }

@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.List;
 import org.placewright.board.Point;
@@ -7,10 +7,10 @@ import org.placewright.routing.Distance;
 import org.placewright.routing.Sites;
 
 /** Sums over points. */
-final class Points {
+public final class Points {
   private Points() {}
 
-  static Point mean(List<Point> points) {
+  public static Point mean(List<Point> points) {
     Point sum = Point.ZERO;
     for (Point point : points) {
       sum = sum.plus(point);
@@ -18,7 +18,7 @@ final class Points {
     return new Point(sum.x() / points.size(), sum.y() / points.size());
   }
 
-  static Sites sites(List<Point> points, Distance distance) {
+  public static Sites sites(List<Point> points, Distance distance) {
     return new Sites(
         points.stream().mapToDouble(Point::x).toArray(),
         points.stream().mapToDouble(Point::y).toArray(),
@@ -26,7 +26,7 @@ final class Points {
   }
 
   /** With the gantry's times as costs. */
-  static Sites sites(List<Point> points, Machine machine) {
+  public static Sites sites(List<Point> points, Machine machine) {
     return sites(points, (dx, dy) -> machine.gantryTime(dx, dy, 1));
   }
 }

@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +12,7 @@ import org.placewright.board.Point;
 import org.placewright.machine.Machine;
 
 /** A k-d tree over pick and site positions, to find the open task nearest to a pair of points. */
-final class TaskTree {
+public final class TaskTree {
   private static final int AXES = 4;
 
   private final Machine machine;
@@ -31,7 +31,7 @@ final class TaskTree {
   private double bestTime;
 
   /** All tasks begin closed. */
-  TaskTree(Machine machine, List<Task> all) {
+  public TaskTree(Machine machine, List<Task> all) {
     this.machine = machine;
     tasks = all.toArray(Task[]::new);
     low = new double[AXES * tasks.length];
@@ -40,7 +40,7 @@ final class TaskTree {
     build(0, tasks.length);
   }
 
-  void setOpen(Task task, boolean isOpen) {
+  public void setOpen(Task task, boolean isOpen) {
     int index = Objects.requireNonNull(indexOfTask.get(task.id()));
     open.set(index, isOpen);
     int from = 0;
@@ -60,7 +60,7 @@ final class TaskTree {
   /**
    * The open task for this spindle with the least time from {@code pick} plus from {@code site}.
    */
-  Optional<Task> nearest(int spindle, Point pick, Point site) {
+  public Optional<Task> nearest(int spindle, Point pick, Point site) {
     target = new double[] {pick.x(), pick.y(), site.x(), site.y()};
     best = -1;
     bestTime = Double.POSITIVE_INFINITY;

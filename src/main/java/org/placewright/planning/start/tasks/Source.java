@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,16 +15,16 @@ import org.placewright.machine.Machine;
  *
  * @param spindles those that can get over it
  */
-record Source(String name, int slot, Point at, Optional<Bank> bank, BitSet spindles) {
+public record Source(String name, int slot, Point at, Optional<Bank> bank, BitSet spindles) {
 
-  static Source reel(Machine machine, Bank bank, int slot) {
+  public static Source reel(Machine machine, Bank bank, int slot) {
     Point at = bank.pickPoint(slot);
     return new Source(
         bank.name(), slot, at, Optional.of(bank), Reach.over(machine, at, bank.body()));
   }
 
   /** The one position of a reel, or every pocket of a tray. */
-  static List<Source> of(Machine machine, Feeder feeder) {
+  public static List<Source> of(Machine machine, Feeder feeder) {
     Optional<Bank> bank = machine.bank(feeder.bank());
     if (bank.isPresent()) {
       return List.of(reel(machine, bank.get(), feeder.slot()));
@@ -37,7 +37,7 @@ record Source(String name, int slot, Point at, Optional<Bank> bank, BitSet spind
     return pockets;
   }
 
-  boolean isReel() {
+  public boolean isReel() {
     return bank.isPresent();
   }
 }

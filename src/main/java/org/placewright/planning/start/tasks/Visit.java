@@ -1,20 +1,20 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import org.placewright.board.Point;
 import org.placewright.machine.Machine;
 
 /** A task given to a spindle. */
-record Visit(Task task, int spindle) {
+public record Visit(Task task, int spindle) {
 
-  Point gantryAtPick(Machine machine) {
+  public Point gantryAtPick(Machine machine) {
     return machine.gantryFor(spindle, task.source().at());
   }
 
-  Point gantryAtSite(Machine machine) {
+  public Point gantryAtSite(Machine machine) {
     return machine.gantryFor(spindle, task.site());
   }
 
-  Stop atSite(Machine machine) {
+  public Stop atSite(Machine machine) {
     return new Stop(gantryAtSite(machine), spindle);
   }
 }

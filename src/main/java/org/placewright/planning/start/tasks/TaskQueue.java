@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.BitSet;
 import java.util.Collections;
@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.placewright.machine.Machine;
 
 /** The tasks in a preferred order, of which those are open that the order rules allow now. */
-final class TaskQueue {
+public final class TaskQueue {
   private final List<Task> order;
   private final int[] rank;
   private final WorkOrder rules;
@@ -20,7 +20,7 @@ final class TaskQueue {
   private final Map<String, BitSet> openByNozzle = new LinkedHashMap<>();
   private final Consumer<Task> onOpen;
 
-  TaskQueue(List<Task> order, WorkOrder rules, Consumer<Task> onOpen) {
+  public TaskQueue(List<Task> order, WorkOrder rules, Consumer<Task> onOpen) {
     this.order = order;
     this.rules = rules;
     this.onOpen = onOpen;
@@ -31,12 +31,12 @@ final class TaskQueue {
     order.stream().mapToInt(Task::id).filter(rules::isReady).forEach(this::open);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return open.isEmpty();
   }
 
   /** The first open task that this spindle reaches and this nozzle fits. */
-  Optional<Task> first(int spindle, String nozzle) {
+  public Optional<Task> first(int spindle, String nozzle) {
     BitSet ranks = openByNozzle.getOrDefault(nozzle, new BitSet());
     for (int i = ranks.nextSetBit(0); i >= 0; i = ranks.nextSetBit(i + 1)) {
       if (order.get(i).spindles().get(spindle)) {
@@ -47,7 +47,7 @@ final class TaskQueue {
   }
 
   /** The first open task that this spindle reaches, among those of the allowed nozzles. */
-  Optional<Task> first(int spindle, Predicate<String> allowed) {
+  public Optional<Task> first(int spindle, Predicate<String> allowed) {
     return openByNozzle.keySet().stream()
         .filter(allowed)
         .flatMap(nozzle -> first(spindle, nozzle).stream())
@@ -57,7 +57,7 @@ final class TaskQueue {
   /**
    * Work for a head that is stuck because its scarce nozzles sit on spindles that cannot use them.
    */
-  Visit firstAfterHandOver(Machine machine, List<String> permanent) {
+  public Visit firstAfterHandOver(Machine machine, List<String> permanent) {
     Predicate<String> loose =
         nozzle -> Collections.frequency(permanent, nozzle) < machine.nozzlesAvailable(nozzle);
     return Reach.changing(machine).stream()
@@ -67,13 +67,13 @@ final class TaskQueue {
         .orElseThrow();
   }
 
-  void take(Task task) {
+  public void take(Task task) {
     open.clear(rank[task.id()]);
     ranksOf(task).clear(rank[task.id()]);
   }
 
   /** Opens the tasks that waited only for this one. */
-  void placed(Task task) {
+  public void placed(Task task) {
     rules.place(task.id(), this::open);
   }
 

@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,18 +22,18 @@ import org.placewright.machine.Machine;
  * @param site where it lies on the machine while the table's offset is zero
  * @param spindles those that reach its source, the camera and its site
  */
-record Task(int id, Placement placement, Point site, Source source, BitSet spindles) {
+public record Task(int id, Placement placement, Point site, Source source, BitSet spindles) {
 
-  String ref() {
+  public String ref() {
     return placement.ref();
   }
 
-  String nozzle() {
+  public String nozzle() {
     return placement.part().nozzle();
   }
 
   /** One task for each placement, in board order. The feeders must be able to supply them all. */
-  static List<Task> of(Board board, Machine machine, List<Feeder> feeders) {
+  public static List<Task> of(Board board, Machine machine, List<Feeder> feeders) {
     Map<String, Source> sources = new HashMap<>();
     PartSupply.byPart(board)
         .forEach(
@@ -50,7 +50,7 @@ record Task(int id, Placement placement, Point site, Source source, BitSet spind
   }
 
   /** Largest first. */
-  static List<List<Task>> groups(List<Task> tasks, Function<Task, Object> key) {
+  public static List<List<Task>> groups(List<Task> tasks, Function<Task, Object> key) {
     Map<Object, List<Task>> groups = new LinkedHashMap<>();
     tasks.forEach(
         task -> groups.computeIfAbsent(key.apply(task), k -> new ArrayList<>()).add(task));

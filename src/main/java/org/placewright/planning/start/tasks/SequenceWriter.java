@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,14 +14,14 @@ import org.placewright.motion.Sequence;
 import org.placewright.motion.Setup;
 
 /** Turns trips into actions, changing nozzles as they need and never exceeding the stock. */
-final class SequenceWriter {
+public final class SequenceWriter {
   private final Machine machine;
   private final BitSet changing;
   private final List<String> first;
   private final List<String> worn;
   private final List<Action> actions = new ArrayList<>();
 
-  SequenceWriter(Machine machine, List<String> nozzles) {
+  public SequenceWriter(Machine machine, List<String> nozzles) {
     this.machine = machine;
     changing = Reach.changing(machine);
     first = List.copyOf(nozzles);
@@ -29,12 +29,12 @@ final class SequenceWriter {
   }
 
   /** What each spindle wears now. */
-  List<String> worn() {
+  public List<String> worn() {
     return Collections.unmodifiableList(worn);
   }
 
   /** Puts on the nozzles for a trip, and tells whether that took any change. */
-  boolean dress(List<Visit> trip) {
+  public boolean dress(List<Visit> trip) {
     Map<Integer, String> wanted = new TreeMap<>();
     trip.forEach(visit -> wanted.put(visit.spindle(), visit.task().nozzle()));
     int before = actions.size();
@@ -43,7 +43,7 @@ final class SequenceWriter {
   }
 
   /** Visits in one step must be over their feeders together. */
-  void pick(List<Visit> step) {
+  public void pick(List<Visit> step) {
     List<Pick> picks = new ArrayList<>();
     for (Visit visit : step) {
       Source source = visit.task().source();
@@ -52,15 +52,15 @@ final class SequenceWriter {
     actions.add(Action.pick(picks));
   }
 
-  void inspect(Visit visit) {
+  public void inspect(Visit visit) {
     actions.add(Action.inspect(visit.spindle(), visit.task().ref()));
   }
 
-  void place(Visit visit) {
+  public void place(Visit visit) {
     actions.add(Action.place(visit.spindle(), visit.task().ref()));
   }
 
-  Sequence park(List<Feeder> feeders) {
+  public Sequence park(List<Feeder> feeders) {
     Map<Integer, String> wanted = new TreeMap<>();
     first.forEach(nozzle -> wanted.put(wanted.size() + 1, nozzle));
     wear(wanted);

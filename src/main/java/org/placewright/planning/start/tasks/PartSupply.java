@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
 
 /** Gives the placements of one part their sources: tray pockets first, then the handiest reel. */
-final class PartSupply {
+public final class PartSupply {
   private final Machine machine;
   private final List<Placement> placements;
   private final List<BitSet> placing;
@@ -28,7 +28,7 @@ final class PartSupply {
   private final int[] pocketUser;
   private final BitSet taken = new BitSet();
 
-  PartSupply(Machine machine, List<Placement> placements, List<Feeder> feeders) {
+  public PartSupply(Machine machine, List<Placement> placements, List<Feeder> feeders) {
     this.machine = machine;
     this.placements = placements;
     placing = placements.stream().map(placement -> Reach.placing(machine, placement)).toList();
@@ -40,7 +40,7 @@ final class PartSupply {
     pocketUser = new int[pockets.size()];
   }
 
-  static Map<PartId, List<Placement>> byPart(Board board) {
+  public static Map<PartId, List<Placement>> byPart(Board board) {
     Map<PartId, List<Placement>> byPart = new LinkedHashMap<>();
     for (Placement placement : board.placements()) {
       byPart.computeIfAbsent(placement.part().id(), part -> new ArrayList<>()).add(placement);
@@ -48,20 +48,20 @@ final class PartSupply {
     return byPart;
   }
 
-  int reelCount() {
+  public int reelCount() {
     return reels.size();
   }
 
-  long pocketsInReach() {
+  public long pocketsInReach() {
     return pockets.stream().filter(pocket -> !pocket.spindles().isEmpty()).count();
   }
 
-  boolean hasTray() {
+  public boolean hasTray() {
     return !pockets.isEmpty();
   }
 
   /** Leaves out the placements that the feeders cannot supply. */
-  Map<String, Source> sourcesByRef() {
+  public Map<String, Source> sourcesByRef() {
     Map<String, Source> sources = new HashMap<>();
     for (int i = 0; i < placements.size(); i++) {
       String ref = placements.get(i).ref();

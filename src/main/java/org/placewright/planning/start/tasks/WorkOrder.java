@@ -1,4 +1,4 @@
-package org.placewright.planning.start;
+package org.placewright.planning.start.tasks;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,13 +13,13 @@ import org.placewright.machine.Machine;
 import org.placewright.machine.OrderRules;
 
 /** Tracks which placements the order rules allow next, by their index on the board. */
-final class WorkOrder {
+public final class WorkOrder {
   private final List<Placement> placements;
   private final List<List<Integer>> followers = new ArrayList<>();
   private final int[] waitingFor;
   private final BitSet ruled = new BitSet();
 
-  WorkOrder(Board board, Machine machine) {
+  public WorkOrder(Board board, Machine machine) {
     placements = board.placements();
     waitingFor = new int[placements.size()];
     Map<String, Integer> index = new HashMap<>();
@@ -39,21 +39,21 @@ final class WorkOrder {
     }
   }
 
-  boolean hasRules() {
+  public boolean hasRules() {
     return !ruled.isEmpty();
   }
 
   /** Whether no rule names this placement. */
-  boolean isFree(int placement) {
+  public boolean isFree(int placement) {
     return !ruled.get(placement);
   }
 
-  boolean isReady(int placement) {
+  public boolean isReady(int placement) {
     return waitingFor[placement] == 0;
   }
 
   /** Records a placement as down, and reports those that waited only for it. */
-  void place(int placement, IntConsumer nowReady) {
+  public void place(int placement, IntConsumer nowReady) {
     for (int follower : followers.get(placement)) {
       if (--waitingFor[follower] == 0) {
         nowReady.accept(follower);
