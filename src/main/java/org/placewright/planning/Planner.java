@@ -3,6 +3,7 @@ package org.placewright.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.placewright.board.Board;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Motion;
@@ -30,7 +31,8 @@ public final class Planner {
       Scheduler.prepare(machine);
     }
     Plan baseline = Scheduler.greedy(machine, board, Baseline.sequence(board, machine));
-    double lowerBound = LowerBound.of(board, machine, options.budget());
+    CompletableFuture<Double> lowerBound =
+        CompletableFuture.supplyAsync(() -> LowerBound.of(board, machine, options.budget()));
     Optional<PartitionBounds> bounds = Optional.empty();
     Sequence sequence = baseline.sequence();
     if (options.strategy() == Strategy.SEARCH) {
@@ -50,6 +52,6 @@ public final class Planner {
       plan = baseline;
     }
     PlanValidator.check(plan);
-    return new PlanResult(plan, baseline.cycleTime(), lowerBound, bounds, notes);
+    return new PlanResult(plan, baseline.cycleTime(), lowerBound.join(), bounds, notes);
   }
 }

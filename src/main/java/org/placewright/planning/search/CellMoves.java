@@ -98,6 +98,7 @@ final class CellMoves {
     int reach = 1 + dice.below(job.spindles / 2);
     int low = dice.flip() ? lead : lead - reach;
     int swapped = 0;
+    int stopsBefore = stops(trip) + stops(other);
     for (int spindle = 0; spindle < job.spindles; spindle++) {
       int one = trips.cell(trip, spindle);
       int another =
@@ -112,11 +113,27 @@ final class CellMoves {
         lane[swapped++] = spindle;
       }
     }
+    if (swapped < 2 || stops(trip) + stops(other) > stopsBefore) {
+      return false;
+    }
     for (int index = 0; index < swapped; index++) {
-      repair(trips.cell(trip, lane[index]), false);
-      repair(trips.cell(other, lane[index] + shift), false);
+      int one = trips.cell(trip, lane[index]);
+      int another = trips.cell(other, lane[index] + shift);
+      boolean twins = trips.pickSlot(one) == trips.pickSlot(another);
+      repair(one, twins);
+      repair(another, twins);
     }
     return true;
+  }
+
+  /** About how many stops a gang-pick head needs for a trip; 0 for any other head. */
+  private int stops(int trip) {
+    long seen = 0;
+    for (int position = 0; job.stops.gangPick && position < trips.load(trip); position++) {
+      int spindle = trips.spindleAt(trip, Trips.PICKING, position);
+      seen |= 1L << job.stops.stop(trips.point(trip, Trips.PICKING, spindle), spindle);
+    }
+    return Long.bitCount(seen);
   }
 
   /**

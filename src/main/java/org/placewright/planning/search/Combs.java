@@ -54,19 +54,28 @@ final class Combs {
     List<Integer> nozzles =
         Collections.max(plan.stages(), Comparator.comparingInt(NozzlePlan.Stage::trips)).nozzles();
     int combs = (int) Tune.get("combs", 4);
-    List<Integer> spindles =
-        IntStream.range(0, job.spindles)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    spindle -> Math.abs(spindle - job.spindles / 2.0 + Tune.get("skew", 0.6))))
-            .toList();
+    int mode = (int) Tune.get("mode", 0);
     for (int comb = 0; comb < combs; comb++) {
       int free = nearest(centre, slot -> rack.occupant(slot) == Rack.FREE);
       if (free < 0) {
         break;
       }
-      int stop = job.stops.stop(free, spindles.get(0));
+      double middle = job.spindles / 2.0 - 0.6;
+      boolean even = comb % 2 == 0;
+      double peak =
+          mode == 0
+              ? middle
+              : mode == 1
+                  ? 0
+                  : mode == 2 ? (even ? 0 : 9) : mode == 3 ? 9 : mode == 4 ? 1.4 : (even ? 9 : 0);
+      List<Integer> spindles =
+          IntStream.range(0, job.spindles)
+              .boxed()
+              .sorted(Comparator.comparingDouble(spindle -> Math.abs(spindle - peak)))
+              .toList();
+      int anchor = comb < 2 ? (int) middle : free > centre ? 0 : job.spindles - 1;
+      int stop =
+          job.stops.stop(free, Tune.get("anchor", 0) == 0 ? (int) Math.round(middle) : anchor);
       for (int spindle : spindles) {
         mountMostUsed(nozzles.get(spindle), job.stops.slotUnder(stop, spindle));
       }
@@ -85,7 +94,7 @@ final class Combs {
     for (int index = 0; index < waiting.size(); index++) {
       int feeder = waiting.get(index);
       int[] users = job.supply.placementsOf(job.supply.partIn(feeder));
-      if (users.length > 0 && job.nozzleOf(users[0]) == nozzle && rack.fits(feeder, slot)) {
+      if (job.nozzleOf(users[0]) == nozzle && rack.fits(feeder, slot)) {
         rack.mount(feeder, slot);
         waiting.remove(index);
         return;
@@ -104,6 +113,7 @@ final class Combs {
   }
 
   private void repairPicks() {
+    rack.redirectPicks();
     for (int placement = 0; placement < job.placements; placement++) {
       draft.insertion.settle(placement, Trips.PICKING);
     }

@@ -10,24 +10,24 @@ import org.placewright.planning.trips.Tune;
 
 /** The kinds of move, and how often each is tried on each kind of head. */
 enum Move {
-  SWAP_NEARBY(true, 15, 10, 10),
+  SWAP_NEARBY(true, 5, 10, 10),
   SWAP_ON_THE_WAY(true, 15, 20, 0),
   SWAP_TWINS(true, 15, 20, 10),
   SWAP_EASILY_PICKED(true, 10, 15, 0),
   SWAP_ANY(true, 2, 2, 5),
-  SWAP_BESIDE(true, 5, 0, 0),
+  SWAP_BESIDE(true, 3, 0, 0),
   SWAP_STRETCHES(true, 8, 0, 0),
   SWAP_BLOCKS(true, 0, 8, 0),
-  PERMUTE(true, 10, 1, 0),
-  RELOCATE(true, 5, 5, 0),
-  REORDER(true, 8, 10, 0),
+  PERMUTE(true, 5, 1, 0),
+  RELOCATE(true, 3, 3, 0),
+  REORDER(true, 3, 6, 0),
   RELOCATE_TRIPS(false, 2, 4, 60),
   SWAP_TRIPS(false, 1, 2, 0),
   SPLIT_TRIP(false, 0.1, 0.1, 0),
   DISSOLVE_TRIP(false, 0.1, 0.1, 0),
   CHANGE_LAYOUT(false, 0.2, 0.2, 0),
-  EXCHANGE_FEEDERS(false, 1.5, 1.5, 3),
-  REARRANGE_FEEDERS(false, 0.2, 0.1, 0.5),
+  EXCHANGE_FEEDERS(false, 12, 6, 3),
+  REARRANGE_FEEDERS(false, 4, 1, 0.5),
   EXCHANGE_FEEDERS_AND_PLACEMENTS(false, 1, 1, 0),
   PICK_ELSEWHERE(false, 8, 8, 8);
 

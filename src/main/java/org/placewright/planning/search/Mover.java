@@ -33,7 +33,7 @@ final class Mover {
     this.dice = dice;
     job = draft.job;
     trips = draft.trips;
-    scope = new Scope(job.placements);
+    scope = new Scope(job);
     partners = new Partners(draft, vicinity, scope, dice);
     cells = new CellMoves(draft, dice);
     orders = new OrderMoves(draft, dice);
@@ -78,8 +78,8 @@ final class Mover {
       case DISSOLVE_TRIP -> (one, allowance) -> tripMoves.dissolve(trips.tripOf(one));
       case CHANGE_LAYOUT ->
           (one, allowance) -> tripMoves.changeLayout(trips.tripOf(one), anyTrip());
-      case EXCHANGE_FEEDERS -> (one, allowance) -> slots.exchange();
-      case REARRANGE_FEEDERS -> (one, allowance) -> slots.rearrange();
+      case EXCHANGE_FEEDERS -> (one, allowance) -> slots.exchange(allowance);
+      case REARRANGE_FEEDERS -> (one, allowance) -> slots.rearrange(allowance);
       case EXCHANGE_FEEDERS_AND_PLACEMENTS -> (one, allowance) -> slots.exchangeWithPlacements();
       case PICK_ELSEWHERE -> (one, allowance) -> slots.pickElsewhere(one);
     };

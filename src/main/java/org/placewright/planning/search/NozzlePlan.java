@@ -1,6 +1,5 @@
 package org.placewright.planning.search;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,23 +30,6 @@ record NozzlePlan(List<Stage> stages) {
                   .count();
     }
     return changes;
-  }
-
-  /** How many parts for this nozzle the trips can carry. */
-  int cells(int nozzle) {
-    return stages.stream()
-        .mapToInt(stage -> stage.trips() * Collections.frequency(stage.nozzles(), nozzle))
-        .sum();
-  }
-
-  NozzlePlan thinned(double factor) {
-    return new NozzlePlan(
-        stages.stream()
-            .map(
-                stage ->
-                    new Stage(
-                        stage.nozzles(), (int) Math.max(1, Math.round(stage.trips() / factor))))
-            .toList());
   }
 
   int changerVisits() {

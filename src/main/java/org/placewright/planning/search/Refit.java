@@ -56,17 +56,6 @@ final class Refit {
         : Optional.empty();
   }
 
-  /** Any draft of a job without order rules, under a plan that has room for it. */
-  static Draft fresh(Job job, NozzlePlan plan) {
-    Draft draft = emptyDraft(job, plan);
-    for (int placement = 0; placement < job.placements; placement++) {
-      int[] feeders = job.supply.feedersOf(job.supply.partOf(placement));
-      draft.rack.assign(placement, feeders[placement % feeders.length]);
-    }
-    new Refit(job, IntStream.range(0, job.placements).toArray()).fill(draft, plan);
-    return draft;
-  }
-
   private static Draft emptyDraft(Job job, NozzlePlan plan) {
     Layouts layouts =
         new Layouts(

@@ -3,20 +3,32 @@ package org.placewright.planning.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.placewright.planning.trips.Job;
+import org.placewright.planning.trips.Supply;
 import org.placewright.planning.trips.Trips;
+import org.placewright.planning.trips.Tune;
 
-/** The placements that one thread may move: all of them, or those of some trips. */
+/**
+ * The placements that one thread may move: all of them, or those of some trips. Rarely used parts
+ * are drawn more often, since they have few good trips and no twin to stand in for them.
+ */
 final class Scope {
+  private final int[] tickets;
   private final int[] members;
   private final boolean[] included;
   private int count;
   private boolean whole = true;
 
-  Scope(int placements) {
-    members = IntStream.range(0, placements).toArray();
-    included = new boolean[placements];
-    Arrays.fill(included, true);
-    count = placements;
+  Scope(Job job) {
+    Supply supply = job.supply;
+    int rare = (int) Tune.get("rare", 6);
+    tickets =
+        IntStream.range(0, job.placements)
+            .map(placement -> 1 + rare / (1 + supply.placementsOf(supply.partOf(placement)).length))
+            .toArray();
+    members = new int[Arrays.stream(tickets).sum()];
+    included = new boolean[job.placements];
+    IntStream.range(0, job.placements).forEach(this::include);
   }
 
   void confineTo(Trips trips, List<Integer> own) {
@@ -25,8 +37,7 @@ final class Scope {
     whole = false;
     for (int trip : own) {
       for (int position = 0; position < trips.load(trip); position++) {
-        members[count++] = trips.placed(trip, position);
-        included[trips.placed(trip, position)] = true;
+        include(trips.placed(trip, position));
       }
     }
   }
@@ -42,5 +53,12 @@ final class Scope {
   /** The partner if it may move, else the placement itself, which makes a move come to nothing. */
   int admit(int partner, int placement) {
     return included[partner] ? partner : placement;
+  }
+
+  private void include(int placement) {
+    included[placement] = true;
+    for (int ticket = 0; ticket < tickets[placement]; ticket++) {
+      members[count++] = placement;
+    }
   }
 }

@@ -10,6 +10,7 @@ import org.placewright.planning.trips.Draft;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Tune;
 import org.placewright.support.Budget;
+import org.placewright.support.Portions;
 
 /**
  * The anytime search. Nozzle plans race each other in rounds of annealing, and the slower half
@@ -20,9 +21,9 @@ public final class Search {
   private static final double MOVES_A_SECOND = 2.5e6;
 
   /** Temperatures, as shares of what a typical bad move costs. */
-  private final double hot = Tune.get("hot", 0.15);
+  private final double hot = Tune.get("hot", 0.25);
 
-  private final double cold = Tune.get("cold", 0.015);
+  private final double cold = Tune.get("cold", 0.02);
 
   private final Job job;
   private final Crew crew;
@@ -90,24 +91,8 @@ public final class Search {
                 field.add(draft);
                 if (job.stops.gangPick && Tune.get("combs", 4) > 0) {
                   Combs.arrange(draft, plan);
-                }
-                double least = Tune.get("mini", 0);
-                if (least > 0) {
-                  Budget b = portions.next(Tune.get("ms", 0.3) / entrants);
-                  double step = Tune.get("step", 3);
-                  int levels =
-                      (int) Math.ceil(Math.log(plan.trips() / least) / Math.log(step) - 0.3);
-                  Portions p = new Portions(b);
-                  for (int level = 0; level < levels; level++) {
-                    Miniature.arrangeFeeders(
-                        draft,
-                        plan,
-                        Math.pow(plan.trips() / least, 1 - (double) level / levels),
-                        new Cooling(
-                            cooling.hot() * Tune.get("mh", 2), cooling.cold() * Tune.get("mc", 4)),
-                        p.next(1.0 / levels),
-                        dice.split());
-                  }
+                  new Annealer(draft, vicinity, Move.deck(job, move -> move.local), dice.split())
+                      .hold(cooling.hot() / 2, 100 * job.placements);
                 }
               });
     }

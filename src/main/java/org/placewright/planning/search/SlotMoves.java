@@ -7,7 +7,9 @@ import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Rack;
 import org.placewright.planning.trips.Supply;
 import org.placewright.planning.trips.Swaps;
+import org.placewright.planning.trips.Ties;
 import org.placewright.planning.trips.Trips;
+import org.placewright.planning.trips.Tune;
 
 /**
  * Moves of feeders, which repair the trips they disturb, and of placements from one feeder to
@@ -15,6 +17,8 @@ import org.placewright.planning.trips.Trips;
  */
 final class SlotMoves {
   private static final int WIDEST_WINDOW = 12;
+  private final int window = (int) Tune.get("window", 40);
+  private final int always = (int) Tune.get("always", 8);
 
   private final Job job;
   private final Supply supply;
@@ -23,6 +27,7 @@ final class SlotMoves {
   private final CellMoves cells;
   private final Insertion insertion;
   private final Swaps swaps;
+  private final Ties ties;
   private final Partners partners;
   private final Dice dice;
   private final int[] movable;
@@ -33,6 +38,7 @@ final class SlotMoves {
     this.cells = cells;
     insertion = draft.insertion;
     swaps = draft.swaps;
+    ties = new Ties(draft);
     this.partners = partners;
     this.dice = dice;
     job = draft.job;
@@ -44,7 +50,8 @@ final class SlotMoves {
   }
 
   /** Takes one feeder to another slot; those in its way go where it was. */
-  boolean exchange() {
+  boolean exchange(int allowance) {
+    ties.keepRecent();
     int feeder = dice.among(movable);
     int from = rack.slotOf(feeder);
     int to = target(feeder);
@@ -65,12 +72,12 @@ final class SlotMoves {
         return false;
       }
     }
-    repairPicks();
-    return true;
+    return redirectIfPromising(allowance);
   }
 
   /** Rotates or reverses a run of slots, free ones included. */
-  boolean rearrange() {
+  boolean rearrange(int allowance) {
+    ties.keepRecent();
     int low = rack.slotOf(dice.among(movable)) - dice.below(2);
     int bank = job.points.bankOf(low);
     if (bank < 0) {
@@ -81,7 +88,7 @@ final class SlotMoves {
     }
     liftedCount = 0;
     int slot = low;
-    for (int left = 2 + dice.below(1 + dice.below(WIDEST_WINDOW));
+    for (int left = 2 + dice.below(1 + dice.below(window));
         left > 0 && job.points.bankOf(slot) == bank;
         left--) {
       int occupant = rack.occupant(slot);
@@ -102,8 +109,7 @@ final class SlotMoves {
       }
       slot += feeder == Rack.FREE ? 1 : supply.width(feeder, bank);
     }
-    repairPicks();
-    return liftedCount > 1;
+    return liftedCount > 1 && redirectIfPromising(allowance);
   }
 
   /**
@@ -114,14 +120,11 @@ final class SlotMoves {
     int feeder = dice.among(movable);
     int part = supply.partIn(feeder);
     int[] mine = supply.placementsOf(part);
-    if (mine.length == 0) {
-      return false;
-    }
+
     int other =
         dice.flip() ? rack.feederOf(partners.onTheWay(dice.among(mine))) : dice.among(movable);
     int[] theirs = supply.placementsOf(supply.partIn(other));
-    if (theirs.length == 0
-        || !supply.isMovable(other)
+    if (!supply.isMovable(other)
         || supply.partIn(other) == part
         || job.nozzleOf(mine[0]) != job.nozzleOf(theirs[0])
         || Math.abs(mine.length - theirs.length) > 1
@@ -129,6 +132,7 @@ final class SlotMoves {
         || !swapSlots(feeder, other)) {
       return false;
     }
+    rack.redirectPicks();
     int pairs = Math.min(mine.length, theirs.length);
     int turn = dice.below(pairs);
     for (int pair = 0; pair < pairs; pair++) {
@@ -165,14 +169,31 @@ final class SlotMoves {
     repairPick(placement);
   }
 
+  /**
+   * Much used feeders are dear to time and seldom worth moving, so such a move is screened first.
+   */
+  private boolean redirectIfPromising(int allowance) {
+    int uses = 0;
+    for (int index = 0; index < liftedCount; index++) {
+      uses += lifted[index] == Rack.FREE ? 0 : rack.uses(lifted[index]);
+    }
+    // With one spindle, no leg joins two feeders, and the ties say little.
+    if (uses > always
+        && (job.spindles == 1 ? dice.below(uses) > always : ties.added() > allowance)) {
+      return false;
+    }
+    rack.redirectPicks();
+    repairPicks();
+    return true;
+  }
+
   private int target(int feeder) {
     int firstSlot = job.points.firstSlot();
     int[] users = supply.placementsOf(supply.partIn(feeder));
     return switch (dice.below(4)) {
       case 0 -> firstSlot + dice.below(job.points.count() - firstSlot);
       case 1 -> rack.slotOf(feeder) + dice.sign() * (1 + dice.below(4));
-      default ->
-          partners.handySlot(users.length == 0 ? dice.below(job.placements) : dice.among(users));
+      default -> partners.handySlot(dice.among(users));
     };
   }
 

@@ -71,7 +71,7 @@ final class Chain {
     int ticks;
     if (fromPoint >= firstSlot && point >= firstSlot) {
       ticks = betweenPicks(fromPoint, fromSpindle, point, spindle);
-    } else if (changesNozzles && layout(from) != layout(to)) {
+    } else if (changesBetween(from, to)) {
       ticks = layouts.transition(layout(from), fromPoint, fromSpindle, layout(to), point, spindle);
     } else {
       ticks = legs.between(fromPoint, fromSpindle, point, spindle);
@@ -109,6 +109,10 @@ final class Chain {
       longest = Math.max(longest, values[stop + Block.LEG]);
     }
     return longest;
+  }
+
+  boolean changesBetween(int stop, int other) {
+    return changesNozzles && layout(stop) != layout(other);
   }
 
   private int layout(int stop) {

@@ -19,8 +19,8 @@ public final class Draft {
   public final Insertion insertion;
 
   private final int capacity;
-  private final Ledger ledger;
-  private final Chain chain;
+  final Ledger ledger;
+  final Chain chain;
   private final Waits waits;
   private long ticks;
 
@@ -152,6 +152,7 @@ public final class Draft {
 
   private void forget() {
     trips.touchedTrips.clear();
+    rack.moved.clear();
     trips.touchedStops.clear();
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.placewright.board.Placement;
 import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 
@@ -24,7 +23,7 @@ public final class Job {
 
   private final List<String> nozzleNames = new ArrayList<>();
   private final Map<String, Integer> byRef = new HashMap<>();
-  private final double carrierShare;
+
   private final int[] nozzleOf;
   private final int[][] byNozzle;
 
@@ -36,7 +35,7 @@ public final class Job {
    */
   public Job(Task task, List<String> otherNozzles, double carrierShare) {
     this.task = task;
-    this.carrierShare = carrierShare;
+
     Machine machine = task.machine();
     placements = task.placements().size();
     spindles = machine.head().spindles();
@@ -61,14 +60,6 @@ public final class Job {
     byNozzle = Groups.of(nozzleOf, nozzleNames.size());
     otherNozzles.forEach(this::register);
     register("");
-  }
-
-  /**
-   * Some of a job's placements, free of order rules. Feeders keep their numbers; nozzles do if each
-   * is still needed.
-   */
-  public Job(Job whole, List<Placement> some) {
-    this(whole.task.withOnly(some), whole.nozzleNames, whole.carrierShare);
   }
 
   public int nozzleOf(int placement) {

@@ -1,7 +1,6 @@
 package org.placewright.planning.trips;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.placewright.machine.Feeder;
 
 /** Where a draft has its feeders, and which one each placement is picked from. */
@@ -11,6 +10,10 @@ public final class Rack {
   /** Marks a slot that a fixed feeder of some other board's part takes up. */
   public static final int BLOCKED = -2;
 
+  /** The feeders that the move under way has mounted elsewhere. */
+  final Touched moved;
+
+  private final int[] formerSlots;
   private final Job job;
   private final Supply supply;
   private final Ledger ledger;
@@ -28,6 +31,8 @@ public final class Rack {
     this.trips = trips;
 
     supply = job.supply;
+    moved = new Touched(supply.feeders(), supply.feeders());
+    formerSlots = new int[supply.feeders()];
     values = ledger.values;
     pickFeeders = base;
     feederSlots = pickFeeders + job.placements;
@@ -66,17 +71,6 @@ public final class Rack {
     System.arraycopy(other.values, other.pickFeeders, values, pickFeeders, size(job));
     for (int placement = 0; placement < job.placements; placement++) {
       trips.setPickSlot(placement, slotOf(feederOf(placement)));
-    }
-  }
-
-  /**
-   * Moves the feeders to where a draft with the same feeders, but maybe other placements, has them.
-   */
-  public void arrangeLike(Rack model) {
-    int[] movable = IntStream.range(0, supply.feeders()).filter(supply::isMovable).toArray();
-    Arrays.stream(movable).forEach(this::lift);
-    for (int feeder : movable) {
-      mount(feeder, model.slotOf(feeder) - model.job.points.firstSlot() + job.points.firstSlot());
     }
   }
 
@@ -132,18 +126,31 @@ public final class Rack {
     return true;
   }
 
-  /** Mounts a lifted feeder where it {@link #fits}. Its placements follow it. */
+  /** Mounts a lifted feeder where it {@link #fits}. End the move with {@link #redirectPicks}. */
   public void mount(int feeder, int slot) {
-    boolean moved = slot != slotOf(feeder);
-    ledger.set(feederSlots + feeder, slot);
+    if (slot != slotOf(feeder)) {
+      formerSlots[feeder] = formerSlot(feeder);
+      moved.add(feeder, 1);
+      ledger.set(feederSlots + feeder, slot);
+    }
     occupy(feeder, feeder);
-    if (moved) {
+  }
+
+  /** Has the placements follow the feeders that were mounted elsewhere. */
+  public void redirectPicks() {
+    for (int index = 0; index < moved.count(); index++) {
+      int feeder = moved.entry(index);
       for (int placement : supply.placementsOf(supply.partIn(feeder))) {
         if (feederOf(placement) == feeder) {
-          trips.setPickSlot(placement, slot);
+          trips.setPickSlot(placement, slotOf(feeder));
         }
       }
     }
+  }
+
+  /** Where a feeder was before the move under way. */
+  int formerSlot(int feeder) {
+    return moved.flags(feeder) == 0 ? slotOf(feeder) : formerSlots[feeder];
   }
 
   private void occupy(int feeder, int occupant) {

@@ -32,10 +32,11 @@ public final class Supply {
             .toArray();
     List<Integer> slots = new ArrayList<>();
     for (Feeder feeder : task.feeders()) {
-      parts.putIfAbsent(feeder.part(), parts.size());
-      for (Source source : sources(task, feeder)) {
-        feeders.add(feeder);
-        slots.add(points.slot(source));
+      if (parts.containsKey(feeder.part())) {
+        for (Source source : sources(task, feeder)) {
+          feeders.add(feeder);
+          slots.add(points.slot(source));
+        }
       }
     }
     firstSlots = slots.stream().mapToInt(slot -> slot).toArray();

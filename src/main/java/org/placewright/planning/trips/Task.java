@@ -47,9 +47,4 @@ public record Task(
         machine.gantry().home(),
         1);
   }
-
-  Task withOnly(List<Placement> some) {
-    return new Task(
-        machine, some, List.of(), feeders, pinned, emptyPockets, gantry, workingSpindle);
-  }
 }

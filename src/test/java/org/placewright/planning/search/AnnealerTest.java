@@ -16,7 +16,7 @@ import org.placewright.planning.trips.Task;
 import org.placewright.testing.RandomJobs;
 
 class AnnealerTest {
-  private static Draft read(RandomJobs.Job job, Sequence sequence) {
+  static Draft read(RandomJobs.Job job, Sequence sequence) {
     Task task = Task.cycle(job.machine(), job.board(), sequence.setup().feeders());
     return DraftReader.read(
         new Job(task, DraftReader.nozzlesIn(sequence), 1), sequence, sequence.setup().nozzles());
