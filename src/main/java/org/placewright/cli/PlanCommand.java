@@ -25,6 +25,7 @@ import org.placewright.planning.Planner;
 import org.placewright.planning.start.TooFewSlotsException;
 import org.placewright.report.Report;
 import org.placewright.support.BadInputException;
+import org.placewright.support.Budget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,6 +52,14 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init")
 final class PlanCommand implements Runnable {
+  /** What reading and writing may add to the time limit. */
+  private static final double FREE_SECONDS = 0.7;
+
+  /** To check, write and summarise one placement, in a program that has just started. */
+  private static final double WRITING_SECONDS = 1e-4;
+
+  private final long began = System.nanoTime();
+
   @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "BOARD", description = "A centroid file, or an OpenPnP board or job.")
@@ -113,6 +122,7 @@ final class PlanCommand implements Runnable {
     try (Progress progress = Progress.on(err())) {
       int left = board.placements().size();
       PlanOptions options = planning.start(left, interrupt, progress.bestSoFar());
+      options = options.withBudget(lessSlowFiles(options.budget(), left));
       List<Board> passes = allowPasses ? Passes.split(board, machine) : List.of(board);
       for (int pass = 1; passes.size() > 1 && pass <= passes.size(); pass++) {
         files.check(out == null ? null : numbered(out, pass, passes.size()));
@@ -131,6 +141,15 @@ final class PlanCommand implements Runnable {
           : new BadInputException(
               tooFew.getMessage() + " See --passes and 'placewright line'.", tooFew);
     }
+  }
+
+  /** Reading and writing a large board would overrun the limit, so they take up to half of it. */
+  private Budget lessSlowFiles(Budget budget, int placements) {
+    double reading = (System.nanoTime() - began) / 1e9;
+    double excess = reading + placements * WRITING_SECONDS - FREE_SECONDS;
+    return excess <= 0 || budget.secondsLeft() == 0
+        ? budget
+        : budget.share(Math.max(0.5, 1 - excess / budget.secondsLeft()));
   }
 
   private void write(List<PlanResult> results, LoadedBoard loaded) {

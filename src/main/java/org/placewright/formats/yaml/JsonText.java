@@ -49,18 +49,28 @@ public final class JsonText {
   private static void write(JsonGenerator json, Layout layout, Object any, int depth)
       throws IOException {
     Object value = Trees.simplified(any);
-    if (value instanceof Map<?, ?> map) {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Double number && Double.isFinite(number)) {
+      writeNumber(json, number);
+    } else if (value instanceof Integer number) {
+      json.writeNumber(number);
+    } else if (value instanceof Map<?, ?> map) {
       writeMap(json, layout, map, depth);
-    } else if (value instanceof Stream<?> items) {
-      writeList(json, layout, items.iterator(), depth);
     } else if (value instanceof Iterable<?> items) {
       writeList(json, layout, items.iterator(), depth);
-    } else if (value instanceof String text) {
-      json.writeString(text);
-    } else if (value instanceof Double number && Double.isFinite(number) && number % 1 != 0) {
-      json.writeNumber(number);
+    } else if (value instanceof Stream<?> items) {
+      writeList(json, layout, items.iterator(), depth);
     } else {
       json.writeRawValue(Trees.literal(value));
+    }
+  }
+
+  private static void writeNumber(JsonGenerator json, double number) throws IOException {
+    if (number == (long) number) {
+      json.writeNumber((long) number);
+    } else {
+      json.writeNumber(number);
     }
   }
 
