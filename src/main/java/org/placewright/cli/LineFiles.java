@@ -33,17 +33,21 @@ final class LineFiles {
   }
 
   private static List<Path> inFolder(Path folder) {
+    List<Path> plans = jsonIn(folder);
+    if (plans.isEmpty()) {
+      throw new BadInputException(
+          folder + " holds no plan files. 'placewright line --out FOLDER' writes them.");
+    }
+    return plans;
+  }
+
+  /** The files of a folder that count as plans, in line order. */
+  static List<Path> jsonIn(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> plans =
-          entries
-              .filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.json"))
-              .sorted(Comparator.comparing(LineFiles::withNumbersPadded))
-              .toList();
-      if (plans.isEmpty()) {
-        throw new BadInputException(
-            folder + " holds no plan files. 'placewright line --out FOLDER' writes them.");
-      }
-      return plans;
+      return entries
+          .filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.json"))
+          .sorted(Comparator.comparing(LineFiles::withNumbersPadded))
+          .toList();
     } catch (IOException e) {
       throw new BadInputException(folder + ": cannot be read: " + e.getMessage(), e);
     }

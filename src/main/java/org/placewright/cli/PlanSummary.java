@@ -83,7 +83,7 @@ final class PlanSummary {
         100 * result.gap());
     result.partitionBounds().ifPresent(bounds -> printPartitionBounds(out, bounds));
     printTime(out);
-    printLoading(out);
+    printLoading(out, "Feeder loading list", plan);
   }
 
   private static void printPartitionBounds(PrintWriter out, PartitionBounds bounds) {
@@ -122,9 +122,9 @@ final class PlanSummary {
     return plan.cycleTime() == 0 ? 0 : seconds / plan.cycleTime();
   }
 
-  private void printLoading(PrintWriter out) {
+  static void printLoading(PrintWriter out, String heading, Plan plan) {
     out.println();
-    out.println("Feeder loading list");
+    out.println(heading);
     TextTable table =
         new TextTable("Bank", ">Slot", "Value", "Package", ">Tape mm", "Nozzle", ">Picks", "");
     for (LoadingList.Entry entry : LoadingList.of(plan)) {

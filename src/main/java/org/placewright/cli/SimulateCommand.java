@@ -1,6 +1,7 @@
 package org.placewright.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +25,11 @@ import org.placewright.planning.PlanResult;
 import org.placewright.planning.Planner;
 import org.placewright.report.Report;
 import org.placewright.report.Wording;
+import org.placewright.report.floor.LineFindings;
 import org.placewright.simulation.BatchOptions;
 import org.placewright.simulation.BatchResult;
+import org.placewright.simulation.Line;
+import org.placewright.simulation.LineRun;
 import org.placewright.simulation.Scenario;
 import org.placewright.simulation.Simulator;
 import org.placewright.support.AtomicFile;
@@ -47,7 +51,8 @@ import picocli.CommandLine.Spec;
       "  placewright simulate plan.json",
       "  placewright simulate plan.json --boards 500 --scenario typical --runs 200",
       "  placewright simulate board.csv --machine inline-6 --boards 50 \\",
-      "      --scenario my-floor.yaml --report quote.html"
+      "      --scenario my-floor.yaml --report quote.html",
+      "  placewright simulate line-plans --boards 100 --scenario typical --buffer 2"
     })
 @SuppressWarnings("NullAway.Init")
 final class SimulateCommand implements Runnable {
@@ -58,16 +63,13 @@ final class SimulateCommand implements Runnable {
 
   @Parameters(
       paramLabel = "PLAN_OR_BOARD",
-      description = "A plan file, or a centroid file to plan first on --machine.")
+      description =
+          "A plan file, a folder from 'placewright line', or a centroid file to plan first on --machine.")
   Path input;
 
   @Mixin SimulationOptions simulation;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "Write a report that opens in any browser.")
-  @Nullable Path report;
+  @Mixin ResultOptions result;
 
   @Option(
       names = "--events",
@@ -75,9 +77,7 @@ final class SimulateCommand implements Runnable {
       description = "Write the first run's events as JSON Lines.")
   @Nullable Path events;
 
-  @Option(names = "--json", description = "Print JSON, for scripts. Times are in seconds.")
-  boolean json;
-
+  @Mixin FloorOptions floor;
   @Mixin MachineOptions machine;
   @Mixin PlanningOptions planning;
   @Mixin BoardOptions board;
@@ -89,7 +89,15 @@ final class SimulateCommand implements Runnable {
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = simulation.scenario();
-    new Outputs(spec).check(report).check(events);
+    if (Files.isDirectory(input)) {
+      simulateLine(scenario);
+      return;
+    }
+    if (floor.isGiven()) {
+      throw new BadInputException(
+          "--line, --buffer and --operators go with a folder of plans from 'placewright line'.");
+    }
+    result.check(List.of()).check(events);
     Planned planned = PlanFile.isPlan(input) ? readPlan() : planBoard(err);
     Plan plan = planned.plan();
     BatchResult batch;
@@ -104,14 +112,37 @@ final class SimulateCommand implements Runnable {
               + Wording.seconds(batch.cycleTime())
               + ". The simulated time is used.");
     }
-    if (report != null) {
-      planned.report().get().addBatch(batch).write(report);
-      err.println("Wrote " + report);
+    if (result.report != null) {
+      planned.report().get().addBatch(batch).write(result.report);
+      result.wrote(result.report);
     }
     print(plan, batch);
   }
 
-  private Planned readPlan() {
+  private void simulateLine(Scenario scenario) {
+    refusePlanningOptions();
+    if (events != null) {
+      throw new BadInputException("--events logs one machine. Name one of the folder's plans.");
+    }
+    List<Path> files = LineFiles.of(List.of(input));
+    result.check(files);
+    Line line = floor.line(files.stream().map(PlanFile::read).toList());
+    LineRun run;
+    try (Progress progress = Progress.on(result.err())) {
+      run = LineRun.of(line, scenario, simulation.batch(planning, progress));
+    }
+    Map<String, Object> tree =
+        Trees.map(
+            "cycleTime",
+            run.result().machines().stream()
+                .mapToDouble(one -> one.batch().cycleTime())
+                .max()
+                .orElseThrow());
+    tree.putAll(FloorTrees.of(run));
+    result.deliver(LineFindings.of(run), LineCommand.labelled(line.plans()), tree);
+  }
+
+  private void refusePlanningOptions() {
     for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
       String name = given.longestName();
       boolean forBoards =
@@ -127,6 +158,10 @@ final class SimulateCommand implements Runnable {
                 + " cannot change it. Leave it out, or give the centroid file.");
       }
     }
+  }
+
+  private Planned readPlan() {
+    refusePlanningOptions();
     Plan plan = PlanFile.read(input);
     return new Planned(plan, () -> Report.of(plan));
   }
@@ -139,37 +174,38 @@ final class SimulateCommand implements Runnable {
     LoadedBoard loaded = board.load(input, target);
     err.println(loaded.summary());
     loaded.notes().forEach(err::println);
-    PlanResult result;
+    PlanResult outcome;
     try (Progress progress = Progress.on(err);
         Interrupt interrupt = Interrupt.watch()) {
-      result =
+      outcome =
           Planner.plan(
               loaded.board(),
               target,
               planning.start(loaded.board().placements().size(), interrupt, progress.bestSoFar()));
     }
-    result.notes().forEach(err::println);
-    return new Planned(result.plan(), () -> Report.of(result).addRemarks(loaded));
+    outcome.notes().forEach(err::println);
+    return new Planned(outcome.plan(), () -> Report.of(outcome).addRemarks(loaded));
   }
 
   private BatchResult simulate(Plan plan, Scenario scenario, BatchOptions options) {
     if (events == null) {
       return Simulator.run(plan, scenario, options);
     }
-    List<BatchResult> result = new ArrayList<>();
+    List<BatchResult> outcome = new ArrayList<>();
     AtomicFile.write(
         events,
         out -> {
           try (EventLog log = new EventLog(out, plan)) {
-            result.add(Simulator.run(plan, scenario, options.withFirstRunListeners(number -> log)));
+            outcome.add(
+                Simulator.run(plan, scenario, options.withFirstRunListeners(number -> log)));
           }
         });
-    return result.get(0);
+    return outcome.get(0);
   }
 
   private void print(Plan plan, BatchResult batch) {
     PrintWriter out = spec.commandLine().getOut();
-    if (json) {
+    if (result.json) {
       Map<String, Object> tree =
           Trees.map(
               "format",

@@ -41,6 +41,23 @@ public record BoardSettings(
     return new Builder();
   }
 
+  /** These settings with another bill of materials, or none. */
+  public BoardSettings withBom(Optional<InputFile> other) {
+    return new BoardSettings(
+        reading,
+        other,
+        packages,
+        origin,
+        boardSize,
+        bottomXNegated,
+        bottomAngle,
+        panel,
+        place,
+        skip,
+        order,
+        sameOutlineAs);
+  }
+
   /** These settings for another revision of a loaded board, so that both lie in the same place. */
   public BoardSettings alignedWith(LoadedBoard other) {
     return new BoardSettings(

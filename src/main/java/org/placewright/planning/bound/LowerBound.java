@@ -63,7 +63,7 @@ public final class LowerBound {
     return MARGIN * bound;
   }
 
-  private static List<Region> sources(Board board, Machine machine, LeastTimes times) {
+  static List<Region> sources(Board board, Machine machine, LeastTimes times) {
     List<Region> sources = new ArrayList<>();
     machine.banks().forEach(bank -> sources.add(times.region(bank)));
     Set<PartId> used = new HashSet<>();
