@@ -474,6 +474,18 @@
                   <outputFile>${project.build.directory}/placewright.bash</outputFile>
                 </configuration>
               </execution>
+              <execution>
+                <id>help-text</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp %classpath org.placewright.cli.Main --help</commandlineArgs>
+                  <outputFile>${project.build.directory}/help.txt</outputFile>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

@@ -23,6 +23,10 @@
       <source>${project.build.directory}/placewright.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/help.txt</source>
+      <outputDirectory>docs</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
