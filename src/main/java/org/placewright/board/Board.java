@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.placewright.support.BadInputException;
 
 /**
  * The work on one side of one board or panel. Placements with the same part id share one {@link
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
  *
  * @param removals parts to lift off and discard, for rework; a reference may be in both lists
  * @param order the user's before/after rules, between placements
+ * @param layoutGuessed whether the boards of a panel lie only roughly right relative to each other,
+ *     which no alignment can correct
  */
 public record Board(
     String name,
@@ -19,12 +22,24 @@ public record Board(
     List<Placement> placements,
     List<Placement> removals,
     List<Precedence> order,
-    List<Fiducial> fiducials) {
+    List<Fiducial> fiducials,
+    boolean layoutGuessed) {
   public Board {
     placements = List.copyOf(placements);
     removals = List.copyOf(removals);
     order = List.copyOf(order);
     fiducials = List.copyOf(fiducials);
+  }
+
+  /** A board whose layout is known. */
+  public Board(
+      String name,
+      Side side,
+      List<Placement> placements,
+      List<Placement> removals,
+      List<Precedence> order,
+      List<Fiducial> fiducials) {
+    this(name, side, placements, removals, order, fiducials, false);
   }
 
   /** A top side with nothing but placements. */
@@ -51,6 +66,19 @@ public record Board(
         order.stream()
             .filter(rule -> refs.contains(rule.before()) && refs.contains(rule.after()))
             .toList();
-    return new Board(name, side, kept, removals, rules, fiducials);
+    return new Board(name, side, kept, removals, rules, fiducials, layoutGuessed);
+  }
+
+  public Board withLayoutGuessed(boolean guessed) {
+    return new Board(name, side, placements, removals, order, fiducials, guessed);
+  }
+
+  /** Refuses a board that is good for an estimate only. */
+  public void checkPlaceable() {
+    if (layoutGuessed) {
+      throw new BadInputException(
+          name
+              + " is a panel whose layout was guessed, and alignment cannot correct that. Plan it again with --panel-pitch and, if its boards are turned, --board-size and --origin.");
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.placewright.bridge.link.Ports;
 import org.placewright.bridge.virtual.Mishaps;
+import org.placewright.support.BadInputException;
 
 /**
  * How to open a rig.
@@ -36,11 +37,19 @@ public record RigOptions(
         port, 1, Mishaps.NONE, Optional.empty(), Optional.empty(), Start.CAUTIOUS, false);
   }
 
+  /** Holds for the simulated rig too. */
+  public static void checkTimeScale(double scale) {
+    if (!(scale >= 0.001 && scale <= 1e6)) {
+      throw new BadInputException("--time-scale must be from 0.001 to 1000000.");
+    }
+  }
+
   public boolean isVirtual() {
     return port.equals(Ports.VIRTUAL);
   }
 
   public RigOptions withTimeScale(double scale) {
+    checkTimeScale(scale);
     return new RigOptions(port, scale, mishaps, taught, journal, start, dryRun);
   }
 

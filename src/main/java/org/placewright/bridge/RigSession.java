@@ -68,6 +68,9 @@ public final class RigSession implements AutoCloseable {
   /** Refuses a real rig whose board has not been aligned. */
   public static RigSession open(
       Plan plan, RigSettings settings, Taught taught, RigOptions options) {
+    if (!options.isVirtual()) {
+      plan.board().checkPlaceable();
+    }
     Layout layout = Layout.of(plan, settings, taught);
     if (!options.isVirtual() && taught.alignment(plan.board()).isEmpty()) {
       throw new BadInputException(

@@ -60,9 +60,7 @@ final class DriveOptions {
 
   /** A real rig's journal is named after {@code journalStem}, unless one is given. */
   Drive drive(Machine machine, long seed, String journalStem) {
-    if (!(timeScale >= 0.001 && timeScale <= 1e6)) {
-      throw new BadInputException("--time-scale must be from 0.001 to 1000000.");
-    }
+    RigOptions.checkTimeScale(timeScale);
     if (boards < 1 || boards > MOST_BOARDS) {
       throw new BadInputException("--boards must be from 1 to " + MOST_BOARDS + ".");
     }

@@ -85,6 +85,9 @@ final class ExportCommand implements Runnable {
       throw new BadInputException("--parts goes with --to openpnp only. Leave it out.");
     }
     Plan plan = PlanFile.read(planFile);
+    if (target == Target.GCODE || target == Target.OPENPNP) {
+      plan.board().checkPlaceable();
+    }
     switch (target) {
       case OPENPNP -> writeJob(plan);
       case SEQUENCE -> write(PlanTables.sequence(plan));

@@ -65,6 +65,10 @@ public final class Main {
     if (Arrays.asList(args).contains(VERBOSE) && System.getProperty(LOG_LEVEL) == null) {
       System.setProperty(LOG_LEVEL, "INFO");
     }
+    // Not at the root of the jar, where it would take over the logging of a program that uses the
+    // API.
+    System.getProperties()
+        .putIfAbsent("logback.configurationFile", "org/placewright/cli/logback.xml");
     // Picocli would otherwise load these at every start, and no option uses them.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");

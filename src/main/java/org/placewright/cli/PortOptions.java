@@ -49,9 +49,6 @@ final class PortOptions {
     if (timeScale != null && !isVirtual()) {
       throw new BadInputException("--time-scale is for --port virtual. A real rig has --speed.");
     }
-    if (timeScale != null && !(timeScale >= 0.001)) {
-      throw new BadInputException("--time-scale must be 0.001 or more.");
-    }
     RigOptions options = RigOptions.of(port).withTimeScale(timeScale == null ? 1 : timeScale);
     return taught == null ? options : options.withTaught(taught);
   }
@@ -65,7 +62,7 @@ final class PortOptions {
     try {
       return work.get();
     } catch (RigException fault) {
-      String text = fault.getMessage() + " " + fault.remedy();
+      String text = fault.withRemedy();
       throw fault.getCause() instanceof NoSuchFileException
           ? new BadInputException(text, fault)
           : new IllegalStateException(text, fault);

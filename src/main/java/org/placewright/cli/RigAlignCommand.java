@@ -63,6 +63,7 @@ final class RigAlignCommand implements Runnable {
   public void run() {
     Plan plan = PlanFile.read(planFile);
     Board board = plan.board();
+    board.checkPlaceable();
     Workbench bench = new Workbench(spec, port, plan.machine());
     bench.checkSavable();
     List<Mark> marks = new ArrayList<>();

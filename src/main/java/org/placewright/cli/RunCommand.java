@@ -19,6 +19,7 @@ import org.placewright.formats.plan.PlanFile;
 import org.placewright.formats.rig.Rigs;
 import org.placewright.motion.Plan;
 import org.placewright.support.BadInputException;
+import org.placewright.support.EmergencyStop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -11,7 +11,6 @@ import org.placewright.bridge.settings.Gcode;
 import org.placewright.bridge.virtual.Inspection;
 import org.placewright.execution.JobStatus;
 import org.placewright.execution.StartPoint;
-import org.placewright.execution.event.Alarm;
 import org.placewright.execution.event.Event;
 import org.placewright.execution.event.JobListener;
 import org.placewright.execution.event.State;
@@ -20,6 +19,7 @@ import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.machine.Feeder;
 import org.placewright.motion.Plan;
+import org.placewright.report.Wording;
 
 /** What {@code run} says before a job and after it. */
 final class RunReport implements JobListener {
@@ -50,11 +50,6 @@ final class RunReport implements JobListener {
     }
   }
 
-  static String clock(double seconds) {
-    long whole = Math.round(seconds);
-    return String.format(Locale.ROOT, "%d:%02d min", whole / 60, whole % 60);
-  }
-
   void brief(PrintWriter err, boolean withLoading) {
     err.printf(
         Locale.ROOT,
@@ -63,7 +58,7 @@ final class RunReport implements JobListener {
         plan.machine().name(),
         session.firmware(),
         plan.board().placements().size(),
-        clock(estimate),
+        Wording.duration(estimate),
         100 * speed,
         dryRun ? ", as a dry run" : "");
     resumed.ifPresent(
@@ -97,11 +92,7 @@ final class RunReport implements JobListener {
   }
 
   void conclude(JobStatus status, PrintWriter out, PrintWriter err, boolean json) {
-    Optional<String> fault =
-        status.alarms().stream()
-            .filter(alarm -> alarm.kind() == Alarm.Kind.ABORTED)
-            .map(alarm -> alarm.message() + " " + alarm.remedy())
-            .findFirst();
+    Optional<String> fault = status.abortCause();
     if (json) {
       out.println(JsonText.of(tree(status, fault)));
     } else {
@@ -123,7 +114,7 @@ final class RunReport implements JobListener {
         dryRun ? "visited" : "placed",
         status.placed(),
         status.total(),
-        clock(status.elapsed()));
+        Wording.duration(status.elapsed()));
     if (!status.board().skipped().isEmpty()) {
       out.println("Left off the board: " + String.join(" ", status.board().skipped()));
     }

@@ -17,6 +17,7 @@ import org.placewright.formats.rig.RigProfiles;
 import org.placewright.formats.rig.TaughtFile;
 import org.placewright.machine.Machine;
 import org.placewright.support.AtomicFile;
+import org.placewright.support.EmergencyStop;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One machine, its port and its taught positions, as the {@code rig} commands use them. */

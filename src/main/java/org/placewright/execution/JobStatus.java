@@ -47,6 +47,14 @@ public record JobStatus(
     return alarms.stream().filter(alarm -> alarm.kind() == Alarm.Kind.QUESTION).findFirst();
   }
 
+  /** Why the job was aborted, with the remedy. */
+  public Optional<String> abortCause() {
+    return alarms.stream()
+        .filter(alarm -> alarm.kind() == Alarm.Kind.ABORTED)
+        .map(alarm -> alarm.message() + " " + alarm.remedy())
+        .findFirst();
+  }
+
   JobStatus in(State other) {
     return new JobStatus(
         other,

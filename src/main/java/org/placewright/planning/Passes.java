@@ -198,7 +198,8 @@ public final class Passes {
               kept.placements(),
               boards.isEmpty() ? board.removals() : List.of(),
               kept.order(),
-              board.fiducials()));
+              board.fiducials(),
+              board.layoutGuessed()));
     }
     return List.copyOf(boards);
   }

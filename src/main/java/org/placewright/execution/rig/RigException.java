@@ -20,4 +20,9 @@ public class RigException extends RuntimeException {
   public String remedy() {
     return remedy;
   }
+
+  /** What happened, and then what to do. */
+  public String withRemedy() {
+    return getMessage() + " " + remedy;
+  }
 }

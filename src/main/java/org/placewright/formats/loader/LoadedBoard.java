@@ -1,6 +1,7 @@
 package org.placewright.formats.loader;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.placewright.board.Board;
 
 /**
@@ -16,5 +17,10 @@ public record LoadedBoard(
     Board board, String summary, List<String> notes, boolean estimated, Outline outline) {
   public LoadedBoard {
     notes = List.copyOf(notes);
+  }
+
+  /** The summary, then the notes. */
+  public List<String> remarks() {
+    return Stream.concat(Stream.of(summary), notes.stream()).toList();
   }
 }

@@ -3,6 +3,7 @@ package org.placewright.formats.loader;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.placewright.board.Point;
 import org.placewright.support.BadInputException;
 
@@ -42,6 +43,10 @@ public record Panel(
 
   int boards() {
     return columns * rows;
+  }
+
+  boolean hasMixedTurns() {
+    return IntStream.rangeClosed(1, boards()).map(this::quarterTurns).distinct().count() > 1;
   }
 
   /** From 0 to 3. */

@@ -72,7 +72,7 @@ final class PanelLayout {
 
   /** Boards turned differently may interlock, so only equal ones can be said to overlap. */
   private void requireApart(Board board) {
-    if (panel.rotations().stream().distinct().count() > 1) {
+    if (panel.hasMixedTurns()) {
       return;
     }
     List<Point> sites = board.placements().stream().map(p -> onPanel(p.position(), 1)).toList();

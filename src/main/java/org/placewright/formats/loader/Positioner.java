@@ -44,7 +44,8 @@ final class Positioner {
     List<String> notes = new ArrayList<>(earlierNotes);
     if (settings.sameOutlineAs().isPresent()) {
       Outline given = settings.sameOutlineAs().get();
-      return new LoadedBoard(lay(given), summary, notes, false, given);
+      return new LoadedBoard(
+          lay(given).withLayoutGuessed(isLayoutGuessed(false)), summary, notes, false, given);
     }
     Outline outline = outlineFrom(settings.origin().orElse(Point.ZERO));
     Board board = lay(outline);
@@ -61,7 +62,23 @@ final class Positioner {
     }
     List<String> guesses = guesses(outline, shifted);
     notes.addAll(guesses);
-    return new LoadedBoard(board, summary, notes, !guesses.isEmpty(), outline);
+    return new LoadedBoard(
+        board.withLayoutGuessed(isLayoutGuessed(shifted)),
+        summary,
+        notes,
+        !guesses.isEmpty(),
+        outline);
+  }
+
+  /** Any other guess moves all parts alike, and so is undone when the board is aligned. */
+  private boolean isLayoutGuessed(boolean shifted) {
+    return settings
+        .panel()
+        .filter(panel -> panel.boards() > 1)
+        .filter(
+            panel ->
+                panel.pitch().isEmpty() || (panel.hasMixedTurns() && (shifted || size.isEmpty())))
+        .isPresent();
   }
 
   private boolean isOffTable(Outline outline) {

@@ -26,6 +26,9 @@ final class BoardTree {
 
   static Map<String, Object> write(Board board) {
     Map<String, Object> tree = map("name", board.name(), "side", board.side());
+    if (board.layoutGuessed()) {
+      tree.put("layoutGuessed", true);
+    }
     tree.put(
         "parts",
         Stream.concat(board.placements().stream(), board.removals().stream())
@@ -69,7 +72,15 @@ final class BoardTree {
 
   static Board read(Node node) {
     Fields board =
-        node.someFields("name", "side", "parts", "placements", "removals", "order", "fiducials");
+        node.someFields(
+            "name",
+            "side",
+            "parts",
+            "placements",
+            "removals",
+            "order",
+            "fiducials",
+            "layoutGuessed");
     Map<PartId, Part> parts = new HashMap<>();
     for (Node entry : board.get("parts").list()) {
       Part part = readPart(entry);
@@ -89,7 +100,8 @@ final class BoardTree {
         board.list("fiducials").stream()
             .map(entry -> entry.someFields("ref", "x", "y"))
             .map(mark -> new Fiducial(mark.get("ref").text(), position(mark)))
-            .toList());
+            .toList(),
+        board.find("layoutGuessed").map(Node::bool).orElse(false));
   }
 
   static PartId readId(Fields fields) {

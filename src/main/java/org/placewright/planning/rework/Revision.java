@@ -117,6 +117,7 @@ public final class Revision {
         placements,
         removals,
         board.withPlacements(placements).order(),
-        board.fiducials());
+        board.fiducials(),
+        board.layoutGuessed());
   }
 }

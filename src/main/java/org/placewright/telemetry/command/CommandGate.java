@@ -206,7 +206,7 @@ public final class CommandGate implements AutoCloseable {
       return refusal;
     }
     return new Refusal(
-        Code.REJECTED,
+        failure instanceof UnfinishedBoardException ? Code.UNFINISHED_BOARD : Code.REJECTED,
         failure instanceof BadInputException
             ? String.valueOf(failure.getMessage())
             : "The station could not do this: " + failure);

@@ -15,6 +15,7 @@ public final class Refusal extends RuntimeException {
     REPEATED,
     BUSY,
     WRONG_STATE,
+    UNFINISHED_BOARD,
     REJECTED;
 
     /** As written in a payload. */

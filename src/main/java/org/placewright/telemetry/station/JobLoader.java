@@ -32,8 +32,7 @@ public record JobLoader(Machine machine, List<InputFile> packages, Planning plan
   /** Plans a board that has been read for this machine. */
   public LoadedJob plan(LoadedBoard board, PlanOptions options) {
     PlanResult result = Planner.plan(board.board(), machine, options);
-    List<String> notes = new ArrayList<>(List.of(board.summary()));
-    notes.addAll(board.notes());
+    List<String> notes = new ArrayList<>(board.remarks());
     notes.addAll(result.notes());
     return new LoadedJob(result.plan(), notes);
   }

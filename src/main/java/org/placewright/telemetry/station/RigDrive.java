@@ -15,6 +15,7 @@ import org.placewright.formats.rig.Rigs;
 import org.placewright.motion.Plan;
 import org.placewright.simulation.Scenario;
 import org.placewright.support.BadInputException;
+import org.placewright.telemetry.command.UnfinishedBoardException;
 
 /**
  * A G-code rig, on a serial port or virtual.
@@ -42,14 +43,14 @@ public record RigDrive(RigOptions options, Scenario reels, int boards) implement
     if (options.journal().isEmpty()) {
       return open(job, RigOptions.Start.NEW_BOARD);
     }
-    // As it will be read back, with its numbers rounded.
-    Plan plan = PlanFile.parse(job.name(), PlanFile.text(job.plan()));
+    // As it will be read back, so that it can equal the kept one.
+    Plan plan = PlanFile.parse(job.plan().board().name(), PlanFile.text(job.plan()));
     if (job.fresh() || !Journal.unfinished(options.journal().get())) {
       return open(job.withPlan(plan), RigOptions.Start.NEW_BOARD);
     }
     Plan begun = keptPlan().filter(Files::exists).map(PlanFile::read).orElse(plan);
     if (!begun.board().equals(plan.board()) || !begun.machine().equals(plan.machine())) {
-      throw new BadInputException(
+      throw new UnfinishedBoardException(
           ("A board of %s is unfinished, and this is not the same job. To go on with it, load %s."
                   + " If it is off the table, load with \"fresh\", or start with --new-board.")
               .formatted(begun.board().name(), keptPlan().orElseThrow()));
@@ -63,7 +64,7 @@ public record RigDrive(RigOptions options, Scenario reels, int boards) implement
     try {
       session = Rigs.open(job.plan(), options.withStart(start));
     } catch (RigException fault) {
-      throw new BadInputException(fault.getMessage() + " " + fault.remedy(), fault);
+      throw new BadInputException(fault.withRemedy(), fault);
     }
     try {
       JobOptions counted = reels.jobOptions(job.plan());

@@ -81,7 +81,7 @@ export class JobLoader {
         unit: this.#unit.value || undefined,
         ...further,
       });
-      if (!reply.accepted && reply.reason.includes('"fresh"')) {
+      if (reply.code === "unfinished-board") {
         this.#askToGiveUpBoard(files);
         return;
       }

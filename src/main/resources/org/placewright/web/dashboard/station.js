@@ -67,7 +67,7 @@ export class Station {
     );
   }
 
-  /** @returns {Promise<{accepted: boolean, reason: string | null}>} the station's reply */
+  /** @returns {Promise<{accepted: boolean, code?: string, reason: string | null}>} the reply */
   send(command, details = {}) {
     if (!this.allows(command)) {
       return Promise.resolve({ accepted: false, reason: "The station cannot take it now." });

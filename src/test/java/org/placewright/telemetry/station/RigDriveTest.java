@@ -74,7 +74,8 @@ class RigDriveTest {
         Watcher watcher = site.watch()) {
       watcher.awaitState("Idle");
       String other = SmallBoard.CSV.replace("R4", "R5");
-      watcher.command("load", "name", "b.csv", "text", other);
+      assertThat(watcher.command("load", "name", "b.csv", "text", other).get("code").asText())
+          .isEqualTo("unfinished-board");
       assertThat(watcher.awaitState("Idle").get("unfinished").asBoolean()).isTrue();
       watcher.order("load", "name", "b.csv", "text", other, "fresh", true);
       JsonNode state = watcher.await(Topic.STATE, one -> one.get("job").asText().equals("b"));

@@ -56,7 +56,7 @@ class DashboardServerTest {
     assertThat(get(local, "/paho-mqtt.js", "localhost", ""))
         .startsWith("HTTP/1.1 200")
         .contains("text/javascript", "default-src 'self'", "frame-ancestors 'none'", "Paho");
-    assertThat(get(local, "/../../../logback.xml", "localhost", "")).startsWith("HTTP/1.1 404");
+    assertThat(get(local, "/../cli/logback.xml", "localhost", "")).startsWith("HTTP/1.1 404");
     assertThat(get(local, "/dashboard/none.js", "localhost", "")).startsWith("HTTP/1.1 404");
   }
 

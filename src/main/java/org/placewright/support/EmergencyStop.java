@@ -1,4 +1,4 @@
-package org.placewright.cli;
+package org.placewright.support;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
 /** Stops a machine before the program ends, whether by Ctrl-C or any other signal. */
-final class EmergencyStop {
+public final class EmergencyStop {
   private static final int SECONDS_TO_REPORT = 2;
 
   private final CountDownLatch closed = new CountDownLatch(1);
@@ -29,7 +29,7 @@ final class EmergencyStop {
   }
 
   /** Runs work that may move a machine. */
-  static <T> T around(Runnable abort, Supplier<T> work) {
+  public static <T> T around(Runnable abort, Supplier<T> work) {
     EmergencyStop stop = new EmergencyStop(abort);
     try {
       return work.get();
