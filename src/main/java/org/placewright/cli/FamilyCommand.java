@@ -112,7 +112,8 @@ final class FamilyCommand implements Runnable {
     FamilyPlan family =
         result.search(
             planning,
-            LineCommand.EFFORT * placements,
+            (int)
+                Math.min(Integer.MAX_VALUE, (long) LineCommand.EFFORT * boards.size() * placements),
             options -> FamilyPlanner.plan(boards, machine, times, options));
     Map<String, Plan> plans = new LinkedHashMap<>();
     for (Lot lot : boards) {

@@ -1,9 +1,11 @@
 package org.placewright.cli;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.placewright.formats.line.LineFile;
+import org.placewright.formats.plan.PlanFile;
 import org.placewright.formats.profile.MachineProfiles;
 import org.placewright.line.LineLayout;
 import org.placewright.motion.Plan;
@@ -51,7 +53,13 @@ final class FloorOptions {
   }
 
   /** Finished plans hold their own machines; a line file adds conveyors and operators. */
-  Line line(List<Plan> plans) {
+  Line line(List<Path> files, ResultOptions result) {
+    result.check(files);
+    List<Plan> plans = files.stream().map(PlanFile::read).toList();
+    if (plans.stream().map(plan -> plan.board().name()).distinct().count() > 1) {
+      result.remark(
+          "These plans name different boards. They are taken as the machines of one line.");
+    }
     LineLayout layout =
         line == null
             ? LineLayout.of(plans.stream().map(Plan::machine).toList())

@@ -140,8 +140,7 @@ final class RefillsCommand implements Runnable {
       throw new BadInputException("plans hold their own machines. Leave out --machine.");
     }
     List<Path> files = onePlan ? inputs : LineFiles.of(inputs);
-    result.check(files);
-    return floor.line(files.stream().map(PlanFile::read).toList());
+    return floor.line(files, result);
   }
 
   private Map<RefillOutlook.Place, Integer> counts(Line line) {

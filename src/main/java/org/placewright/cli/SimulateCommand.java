@@ -125,8 +125,7 @@ final class SimulateCommand implements Runnable {
       throw new BadInputException("--events logs one machine. Name one of the folder's plans.");
     }
     List<Path> files = LineFiles.of(List.of(input));
-    result.check(files);
-    Line line = floor.line(files.stream().map(PlanFile::read).toList());
+    Line line = floor.line(files, result);
     LineRun run;
     try (Progress progress = Progress.on(result.err())) {
       run = LineRun.of(line, scenario, simulation.batch(planning, progress));

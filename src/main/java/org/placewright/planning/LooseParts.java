@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.placewright.board.Board;
+import org.placewright.board.Part;
 import org.placewright.board.PartId;
 import org.placewright.board.Placement;
 import org.placewright.board.Point;
@@ -40,6 +41,17 @@ public final class LooseParts {
   private static final int MOST_MATCHED = 300;
 
   private static final int MOMENTS_TRIED = 6;
+
+  /**
+   * How a plan uses one loose part. The seconds are of travel, for this part alone and a head that
+   * is one point; they are absent for a part with very many placements.
+   */
+  public record Use(
+      PartId part,
+      int placements,
+      int mostHeld,
+      Optional<Double> approximation,
+      Optional<Double> lowerBound) {}
 
   /** One part's placements that come from pockets, and the pockets that may give them. */
   private record Batch(List<Placement> sites, List<Pick> pockets) {}
@@ -92,6 +104,38 @@ public final class LooseParts {
             .collect(Collectors.toSet());
     return board.placements().stream().filter(site -> inTrays.contains(site.part().id())).count()
         > 2;
+  }
+
+  /** Each part that a plan takes from pockets more than twice. */
+  public static List<Use> uses(Plan plan) {
+    if (!applies(plan.board(), plan.machine())) {
+      return List.of();
+    }
+    LooseParts loose = new LooseParts(plan.board(), plan.machine(), plan.sequence());
+    return loose.batches(plan.sequence()).stream().map(loose::use).toList();
+  }
+
+  private Use use(Batch batch) {
+    Part part = batch.sites().get(0).part();
+    Optional<KDelivery> model =
+        Optional.of(problem(batch, machine.nozzlesAvailable(part.nozzle())))
+            .filter(any -> batch.sites().size() <= MOST_MATCHED);
+    Set<String> refs = batch.sites().stream().map(Placement::ref).collect(Collectors.toSet());
+    int held = 0;
+    int mostHeld = 0;
+    for (Action action : best.sequence().actions()) {
+      if (refs.contains(action.ref())) {
+        held += action.kind() == Action.Kind.PICK ? 1 : 0;
+        held -= action.kind() == Action.Kind.PLACE ? 1 : 0;
+        mostHeld = Math.max(mostHeld, held);
+      }
+    }
+    return new Use(
+        part.id(),
+        refs.size(),
+        mostHeld,
+        model.map(one -> one.length(one.approximate())),
+        model.map(KDelivery::lowerBound));
   }
 
   private List<Batch> batches(Sequence sequence) {
@@ -187,20 +231,23 @@ public final class LooseParts {
     return moments.stream().filter(moment -> most > 0 && moment.spindles().size() == most).toList();
   }
 
-  /** The stops in order: pockets are numbered from 0, and the sites follow. */
   private List<Integer> route(Batch batch, int capacity, Effort effort) {
+    KDelivery problem = problem(batch, capacity);
+    return problem.improve(problem.approximate(), effort);
+  }
+
+  /** Pockets are numbered from 0, and the sites follow. */
+  private KDelivery problem(Batch batch, int capacity) {
     List<Point> points = new ArrayList<>(batch.pockets().stream().map(this::point).toList());
     batch.sites().forEach(site -> points.add(point(site)));
     int home = points.size();
     points.add(machine.gantry().home());
-    KDelivery problem =
-        new KDelivery(
-            TravelTimes.between(points, machine),
-            home,
-            IntStream.range(0, batch.pockets().size()).boxed().toList(),
-            IntStream.range(batch.pockets().size(), home).boxed().toList(),
-            capacity);
-    return problem.improve(problem.approximate(), effort);
+    return new KDelivery(
+        TravelTimes.between(points, machine),
+        home,
+        IntStream.range(0, batch.pockets().size()).boxed().toList(),
+        IntStream.range(batch.pockets().size(), home).boxed().toList(),
+        capacity);
   }
 
   /** The part picked last is placed first, so a revolver never turns by more than one step. */

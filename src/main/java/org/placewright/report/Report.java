@@ -36,12 +36,15 @@ public final class Report {
   /** The report on a plan whose baseline and lower bound are not known. */
   public static Report of(Plan plan) {
     List<Levers.Lever> levers = Levers.of(plan);
-    return new Report(PlanSections.name(plan), PlanSections.describe(plan))
-        .addHeadline(PlanSections.figures(plan))
-        .addAdvice(PlanAdvice.of(plan, levers))
-        .add(PlanSections.cycle(plan))
-        .add(PlanSections.time(plan, levers))
-        .add(LoadingSheet.of("Feeder loading sheet", plan));
+    Report report =
+        new Report(PlanSections.name(plan), PlanSections.describe(plan))
+            .addHeadline(PlanSections.figures(plan))
+            .addAdvice(PlanAdvice.of(plan, levers))
+            .add(PlanSections.cycle(plan))
+            .add(PlanSections.time(plan, levers))
+            .add(LoadingSheet.of("Feeder loading sheet", plan));
+    LooseSection.of(plan).ifPresent(report::add);
+    return report;
   }
 
   /** The report on a fresh plan. */

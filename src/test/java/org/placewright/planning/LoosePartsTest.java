@@ -20,6 +20,7 @@ import org.placewright.motion.PlanValidator;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
 import org.placewright.planning.start.Baseline;
+import org.placewright.report.Report;
 import org.placewright.simulation.Simulator;
 import org.placewright.support.Budget;
 import org.placewright.testing.RandomJobs;
@@ -59,6 +60,13 @@ class LoosePartsTest {
     assertThat(plan.cycleTime())
         .isLessThan(Scheduler.greedy(job.machine(), job.board(), trips).cycleTime());
     assertThat(Simulator.cycleTime(plan)).isCloseTo(plan.cycleTime(), within(1e-6));
+
+    LooseParts.Use use = LooseParts.uses(plan).get(0);
+    assertThat(use.placements()).isEqualTo(30);
+    assertThat(use.mostHeld()).isBetween(1, 6);
+    assertThat(use.approximation().orElseThrow())
+        .isGreaterThanOrEqualTo(use.lowerBound().orElseThrow());
+    assertThat(Report.of(plan).html()).contains("Loose parts");
   }
 
   @Test

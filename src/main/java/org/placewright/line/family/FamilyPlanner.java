@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.placewright.board.Part;
 import org.placewright.board.PartId;
 import org.placewright.line.Pinning;
@@ -59,7 +60,13 @@ public final class FamilyPlanner {
         fewest.stream().filter(group -> group.size() > 1).mapToDouble(this::shareOfWork).sum();
     double rest = 1 - GROUPING_SHARE;
     double aloneShare = rest - sharing * (rest - ALONE_SHARE);
-    for (int lot = 0; lot < lots.size(); lot++) {
+    // The first plan also pays for warming up, which the largest share bears best.
+    List<Integer> largestFirst =
+        IntStream.range(0, lots.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(lot -> -lots.get(lot).effort()))
+            .toList();
+    for (int lot : largestFirst) {
       PlanOptions own = options.withBudget(portions.next(aloneShare * shareOfWork(List.of(lot))));
       alone.put(lot, Planner.plan(lots.get(lot).board(), machine, own).plan());
     }
@@ -174,7 +181,7 @@ public final class FamilyPlanner {
   }
 
   private double shareOfWork(List<Integer> some) {
-    double all = lots.stream().mapToInt(lot -> 1 + lot.board().placements().size()).sum();
-    return some.stream().mapToInt(lot -> 1 + lots.get(lot).board().placements().size()).sum() / all;
+    double all = lots.stream().mapToDouble(Lot::effort).sum();
+    return some.stream().map(lots::get).mapToDouble(Lot::effort).sum() / all;
   }
 }

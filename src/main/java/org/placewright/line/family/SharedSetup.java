@@ -1,5 +1,6 @@
 package org.placewright.line.family;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.placewright.board.Board;
 import org.placewright.board.Part;
 import org.placewright.board.PartId;
@@ -25,13 +25,14 @@ import org.placewright.support.Budget;
 import org.placewright.support.Portions;
 
 /**
- * Finds one set-up for boards that fit together. Two layouts compete: that of their blend, and that
- * of the busiest board with the others filling the gaps. On the better, each board in turn is
- * planned at length and may move the reels that it alone uses.
+ * Finds one set-up for boards that fit together. The layout of their blend competes with those of
+ * the busiest boards, whose gaps the others fill. On the best, each board in turn is planned at
+ * length and may move the reels that it alone uses.
  */
 final class SharedSetup {
-  private static final double BLEND_SHARE = 0.2;
-  private static final double TRIAL_SHARE = 0.1;
+  private static final double BLEND_SHARE = 0.15;
+  private static final double TRIALS_SHARE = 0.45;
+  private static final int LEADERS = 3;
 
   private final List<Lot> lots;
   private final Machine machine;
@@ -59,26 +60,29 @@ final class SharedSetup {
   /** Absent if no layout turns out to suit every board. */
   Optional<Layout> find(Blend blend) {
     Portions portions = new Portions(options.budget());
-    Board weighted = blend.weighted(busiestFirst);
-    Optional<Layout> blended =
-        unlessRefused(
-            () -> {
-              Plan plan =
-                  Planner.plan(weighted, machine, options.withBudget(portions.next(BLEND_SHARE)))
-                      .plan();
-              return planAll(plan.setup().feeders(), portions.next(TRIAL_SHARE));
-            });
-    List<Feeder> busiest = Objects.requireNonNull(alone.get(busiestFirst.get(0))).setup().feeders();
-    Optional<Layout> filled = unlessRefused(() -> planAll(busiest, portions.next(TRIAL_SHARE)));
-    return Stream.concat(blended.stream(), filled.stream())
+    List<Supplier<List<Feeder>>> starts = new ArrayList<>();
+    starts.add(
+        () -> {
+          PlanOptions own = options.withBudget(portions.next(BLEND_SHARE));
+          return Planner.plan(blend.weighted(busiestFirst), machine, own).plan().setup().feeders();
+        });
+    for (int leader : busiestFirst.subList(0, Math.min(LEADERS, busiestFirst.size()))) {
+      starts.add(() -> Objects.requireNonNull(alone.get(leader)).setup().feeders());
+    }
+    double share = TRIALS_SHARE / starts.size();
+    List<Layout> layouts = new ArrayList<>();
+    for (Supplier<List<Feeder>> start : starts) {
+      if (layouts.isEmpty() || !options.budget().isSpent(0)) {
+        unlessRefused(() -> planAll(start.get(), portions.next(share))).ifPresent(layouts::add);
+      }
+    }
+    if (layouts.isEmpty()) {
+      Board whole = blend.whole(busiestFirst);
+      unlessRefused(() -> planAll(FeederLayout.initial(whole, machine), portions.next(share)))
+          .ifPresent(layouts::add);
+    }
+    return layouts.stream()
         .min(Comparator.comparingDouble(this::seconds))
-        .or(
-            () ->
-                unlessRefused(
-                    () ->
-                        planAll(
-                            FeederLayout.initial(blend.whole(busiestFirst), machine),
-                            portions.next(TRIAL_SHARE))))
         .map(layout -> refine(layout, portions.rest()));
   }
 
@@ -88,7 +92,8 @@ final class SharedSetup {
     Machine loaded = Pinning.pin(machine, start);
     Map<Integer, Plan> plans = new TreeMap<>();
     for (int lot : busiestFirst) {
-      Plan plan = plan(lot, loaded, portions);
+      Plan own = Objects.requireNonNull(alone.get(lot));
+      Plan plan = own.setup().feeders().equals(start) ? own : plan(lot, loaded, portions);
       plans.put(lot, plan);
       loaded = Pinning.pin(loaded, plan.setup().feeders());
     }
@@ -122,12 +127,9 @@ final class SharedSetup {
   }
 
   private Plan plan(int lot, Machine loaded, Portions portions) {
-    double all =
-        busiestFirst.stream().mapToInt(each -> lots.get(each).board().placements().size()).sum();
-    Board board = lots.get(lot).board();
-    return Planner.plan(
-            board, loaded, options.withBudget(portions.next(board.placements().size() / all)))
-        .plan();
+    double all = busiestFirst.stream().map(lots::get).mapToDouble(Lot::effort).sum();
+    PlanOptions own = options.withBudget(portions.next(lots.get(lot).effort() / all));
+    return Planner.plan(lots.get(lot).board(), loaded, own).plan();
   }
 
   private double seconds(Layout layout) {
