@@ -39,7 +39,7 @@ public final class Revision {
           .ifPresentOrElse(site -> inPlace.add(site.ref()), () -> removals.add(there));
     }
     return work(
-        revised,
+        revised.withLayoutGuessed(old.layoutGuessed() || revised.layoutGuessed()),
         revised.placements().stream().filter(site -> !inPlace.contains(site.ref())).toList(),
         removals);
   }
