@@ -42,6 +42,6 @@ public final class Feeder {
 
   @Override
   public String toString() {
-    return bank() + ":" + slot() + " " + model.part();
+    return model.position() + " " + model.part();
   }
 }

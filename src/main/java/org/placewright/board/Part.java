@@ -15,6 +15,11 @@ public record Part(
     double length,
     double width,
     double speed) {
+  /** Files do not say which way a body's long side lies, so its circumcircle stands for it. */
+  public double radius() {
+    return Math.hypot(length, width) / 2;
+  }
+
   /** A small part that needs no special care. */
   public static Part plain(String value, String packageName, String nozzle, double tapeWidth) {
     return new Part(new PartId(value, packageName), nozzle, tapeWidth, 0.5, 1, 0.5, 1);

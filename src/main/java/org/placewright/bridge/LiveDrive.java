@@ -82,7 +82,7 @@ public final class LiveDrive implements Drive {
     }
     throw new RigException(
         "The controller is not where it was sent: " + difference + ".",
-        "Compare its limits with the profile's by `placewright rig check`, and check the cable;"
+        "Compare its limits with the profile's by 'placewright rig check', and check the cable;"
             + " then resume the job.");
   }
 

@@ -76,7 +76,7 @@ public final class RigSession implements AutoCloseable {
       throw new BadInputException(
           Taught.key(plan.board())
               + " has not been aligned on this machine, and nothing moves before that. Run"
-              + " `placewright rig align` with this plan, or name the file of taught positions"
+              + " 'placewright rig align' with this plan, or name the file of taught positions"
               + " with --taught.");
     }
     // Before the port is opened, which alone restarts some controllers.

@@ -8,7 +8,7 @@ import org.placewright.execution.JobRunner;
 import org.placewright.execution.JobStatus;
 import org.placewright.execution.event.Alarm;
 import org.placewright.execution.event.State;
-import org.placewright.report.Wording;
+import org.placewright.support.Wording;
 
 /** Shows a running job's progress on a terminal, and takes its questions to the operator. */
 final class Attendant {

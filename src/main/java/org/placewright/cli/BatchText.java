@@ -1,10 +1,10 @@
 package org.placewright.cli;
 
-import static org.placewright.report.Wording.count;
-import static org.placewright.report.Wording.duration;
-import static org.placewright.report.Wording.percent;
-import static org.placewright.report.Wording.tenths;
-import static org.placewright.report.Wording.whole;
+import static org.placewright.support.Wording.count;
+import static org.placewright.support.Wording.duration;
+import static org.placewright.support.Wording.percent;
+import static org.placewright.support.Wording.tenths;
+import static org.placewright.support.Wording.whole;
 
 import java.io.PrintWriter;
 import java.util.Comparator;
@@ -13,10 +13,10 @@ import java.util.Map;
 import org.placewright.execution.Loss;
 import org.placewright.execution.Oee;
 import org.placewright.motion.Plan;
-import org.placewright.report.Wording;
 import org.placewright.simulation.BatchResult;
 import org.placewright.simulation.ReelUse;
 import org.placewright.simulation.Spread;
+import org.placewright.support.Wording;
 
 /** A batch's result for a terminal. */
 final class BatchText {
@@ -125,7 +125,7 @@ final class BatchText {
         new TextTable("Feeder", "Part", ">Used", ">Wasted", ">Refills", "First runs out");
     for (ReelUse reel : reels.subList(0, Math.min(MOST_REELS, reels.size()))) {
       table.row(
-          reel.feeder().bank() + " " + reel.feeder().slot(),
+          reel.feeder().position(),
           reel.feeder().part(),
           whole(reel.used()),
           tenths(reel.wasted()),

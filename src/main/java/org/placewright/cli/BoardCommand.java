@@ -1,10 +1,9 @@
 package org.placewright.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.placewright.board.Part;
 import org.placewright.board.Side;
@@ -16,6 +15,7 @@ import org.placewright.formats.loader.Listing;
 import org.placewright.formats.text.InputFile;
 import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
+import org.placewright.support.Decimals;
 import org.placewright.support.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,9 +103,9 @@ final class BoardCommand implements Runnable {
           entry.ref(),
           row.part().value(),
           row.part().packageName(),
-          rounded(row.position().x()).toPlainString(),
-          rounded(row.position().y()).toPlainString(),
-          brief(row.rotation()),
+          millimetres(row.position().x()),
+          millimetres(row.position().y()),
+          Decimals.text(row.rotation(), 3),
           Spelling.of(row.side()),
           entry
               .skipped()
@@ -125,17 +125,13 @@ final class BoardCommand implements Runnable {
   private static String handling(Entry entry) {
     return entry.part().nozzle()
         + " nozzle, "
-        + brief(entry.part().tapeWidth())
+        + Decimals.text(entry.part().tapeWidth(), 3)
         + " mm tape"
-        + (entry.correction() == 0 ? "" : ", turned by " + brief(entry.correction()))
+        + (entry.correction() == 0 ? "" : ", turned by " + Decimals.text(entry.correction(), 3))
         + (entry.packageKnown() ? "" : " (default)");
   }
 
-  private static String brief(double number) {
-    return rounded(number).stripTrailingZeros().toPlainString();
-  }
-
-  private static BigDecimal rounded(double number) {
-    return BigDecimal.valueOf(number).setScale(3, RoundingMode.HALF_UP);
+  private static String millimetres(double length) {
+    return String.format(Locale.ROOT, "%.3f", Decimals.round(length, 3));
   }
 }

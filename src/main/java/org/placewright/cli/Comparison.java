@@ -11,10 +11,10 @@ import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.planning.PlanResult;
 import org.placewright.planning.Strategy;
-import org.placewright.report.Wording;
 import org.placewright.simulation.BatchResult;
 import org.placewright.support.BadInputException;
 import org.placewright.support.Spelling;
+import org.placewright.support.Wording;
 
 /** One board's results on several machines or strategies, for a terminal or as JSON. */
 final class Comparison {

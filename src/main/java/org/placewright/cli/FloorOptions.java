@@ -9,10 +9,10 @@ import org.placewright.formats.plan.PlanFile;
 import org.placewright.formats.profile.MachineProfiles;
 import org.placewright.line.LineLayout;
 import org.placewright.motion.Plan;
-import org.placewright.report.Wording;
 import org.placewright.simulation.Line;
 import org.placewright.simulation.LineRun;
 import org.placewright.support.BadInputException;
+import org.placewright.support.Wording;
 import picocli.CommandLine.Option;
 
 /** The options that describe a line's conveyors and operators. */

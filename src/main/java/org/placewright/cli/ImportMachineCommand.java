@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.placewright.formats.openpnp.MachineImport;
 import org.placewright.support.AtomicFile;
+import org.placewright.support.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -39,10 +40,7 @@ final class ImportMachineCommand implements Runnable {
   @Override
   public void run() {
     new Outputs(spec).check(out);
-    String name =
-        out == null
-            ? "openpnp"
-            : String.valueOf(out.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+    String name = out == null ? "openpnp" : FileNames.stem(out.toString());
     MachineImport.Result result = MachineImport.read(file, name);
     PrintWriter err = spec.commandLine().getErr();
     if (out == null) {

@@ -1,7 +1,6 @@
 package org.placewright.cli;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.placewright.routing.problem.Method;
 import org.placewright.routing.problem.Problem;
 import org.placewright.support.BadInputException;
 import org.placewright.support.Budget;
+import org.placewright.support.Decimals;
 import org.placewright.support.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -139,17 +139,14 @@ final class RouteCommand implements Runnable {
       return;
     }
     out.println(instance.name() + " (" + instance.problem().kind() + ")");
-    out.println("Cost: " + number(solution.cost(), RoundingMode.HALF_UP));
-    bound.ifPresent(value -> out.println("Lower bound: " + number(value, RoundingMode.DOWN)));
+    out.println("Cost: " + Decimals.text(solution.cost(), 3));
+    bound.ifPresent(
+        value -> out.println("Lower bound: " + Decimals.text(value, 3, RoundingMode.DOWN)));
     for (int route = 0; route < routes.size(); route++) {
       String stops =
           routes.get(route).stream().map(String::valueOf).collect(Collectors.joining(" "));
       out.println("Route " + (route + 1) + ": " + (stops.isEmpty() ? "unused" : stops));
     }
-  }
-
-  private static String number(double value, RoundingMode rounding) {
-    return BigDecimal.valueOf(value).setScale(3, rounding).stripTrailingZeros().toPlainString();
   }
 
   static final class Methods extends Choices<Method> {

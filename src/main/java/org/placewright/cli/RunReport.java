@@ -19,7 +19,7 @@ import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.machine.Feeder;
 import org.placewright.motion.Plan;
-import org.placewright.report.Wording;
+import org.placewright.support.Wording;
 
 /** What {@code run} says before a job and after it. */
 final class RunReport implements JobListener {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.placewright.board.Point;
 import org.placewright.execution.rig.Command;
 import org.placewright.execution.rig.Handled;
-import org.placewright.machine.Axis;
 import org.placewright.machine.Body;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Action;
@@ -69,16 +68,12 @@ final class Stops {
   static Point meeting(Machine machine, Body carrier, Point gantryAtZero, Point wanted) {
     Body arm = machine.gantry().body();
     return new Point(
-        clamp(carrier.x(), clamp(arm.x(), gantryAtZero.x() + wanted.x()) - gantryAtZero.x()),
-        clamp(carrier.y(), clamp(arm.y(), gantryAtZero.y() + wanted.y()) - gantryAtZero.y()));
+        carrier.x().clamp(arm.x().clamp(gantryAtZero.x() + wanted.x()) - gantryAtZero.x()),
+        carrier.y().clamp(arm.y().clamp(gantryAtZero.y() + wanted.y()) - gantryAtZero.y()));
   }
 
   private static Point withinTravel(Machine machine, Point point) {
     Body arm = machine.gantry().body();
-    return new Point(clamp(arm.x(), point.x()), clamp(arm.y(), point.y()));
-  }
-
-  private static double clamp(Axis axis, double position) {
-    return Math.max(axis.min(), Math.min(axis.max(), position));
+    return new Point(arm.x().clamp(point.x()), arm.y().clamp(point.y()));
   }
 }

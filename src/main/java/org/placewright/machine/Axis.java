@@ -48,6 +48,11 @@ public record Axis(double speed, double accel, double min, double max) {
         : speed * (seconds - speed / accel);
   }
 
+  /** The nearest position within the travel. */
+  public double clamp(double position) {
+    return Math.max(min, Math.min(max, position));
+  }
+
   public boolean allows(double position) {
     return position >= min - STANDSTILL && position <= max + STANDSTILL;
   }

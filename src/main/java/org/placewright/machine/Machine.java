@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.placewright.board.Point;
 
 /**
@@ -111,6 +112,20 @@ public record Machine(
     Point at = gantryFor(spindle, point);
     return meets(gantry.body().x(), carrier.x(), at.x())
         && meets(gantry.body().y(), carrier.y(), at.y());
+  }
+
+  public boolean someSpindleReaches(Point point, Body carrier) {
+    for (int spindle = 1; spindle <= head.spindles(); spindle++) {
+      if (reaches(spindle, point, carrier)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The banks' names, then the trays'. */
+  public List<String> sourceNames() {
+    return Stream.concat(banks.stream().map(Bank::name), trays.stream().map(Tray::name)).toList();
   }
 
   /** How many spindles can wear this nozzle at once. */

@@ -59,17 +59,12 @@ public final class OrderRules {
     for (Placement removal : board.removals()) {
       for (Placement placement : board.placements()) {
         if (removal.ref().equals(placement.ref())
-            || near(removal, placement, radius(removal) + radius(placement))) {
+            || near(removal, placement, removal.part().radius() + placement.part().radius())) {
           rules.add(new Precedence(removal.ref(), placement.ref()));
         }
       }
     }
     return rules;
-  }
-
-  /** Files do not say which way a body's long side lies, so its circumcircle stands for it. */
-  private static double radius(Placement placement) {
-    return Math.hypot(placement.part().length(), placement.part().width()) / 2;
   }
 
   private static boolean near(Placement a, Placement b, double distance) {
@@ -84,7 +79,7 @@ public final class OrderRules {
     List<Precedence> rules = new ArrayList<>();
     for (int i = 0; i < byX.size(); i++) {
       Placement tall = byX.get(i);
-      double reach = clearance + radius(tall);
+      double reach = clearance + tall.part().radius();
       for (int direction = -1; direction <= 1; direction += 2) {
         for (int j = i + direction; j >= 0 && j < byX.size(); j += direction) {
           Placement other = byX.get(j);

@@ -3,7 +3,7 @@ package org.placewright.motion;
 import static org.placewright.motion.InvalidPlanException.require;
 
 import java.util.List;
-import java.util.Locale;
+import org.placewright.support.Spelling;
 
 /**
  * Checks a plan against every rule of the machine model. It shares no code with the scheduler
@@ -27,7 +27,7 @@ public final class PlanValidator {
         double speed = handling.speedShare();
         timing.check(step, handling.check(step.action()), speed);
       } catch (InvalidPlanException broken) {
-        String kind = step.action().kind().name().toLowerCase(Locale.ROOT);
+        String kind = Spelling.of(step.action().kind());
         throw new InvalidPlanException(
             "step " + (i + 1) + " (" + kind + "): " + broken.getMessage());
       }

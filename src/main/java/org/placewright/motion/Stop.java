@@ -43,6 +43,6 @@ record Stop(
   }
 
   private static double within(Axis axis, double offset) {
-    return axis.moves() ? Math.max(axis.min(), Math.min(axis.max(), offset)) : 0;
+    return axis.moves() ? axis.clamp(offset) : 0;
   }
 }

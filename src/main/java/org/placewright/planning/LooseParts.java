@@ -26,6 +26,7 @@ import org.placewright.motion.Plan;
 import org.placewright.motion.PlanValidator;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
+import org.placewright.planning.start.tasks.Points;
 import org.placewright.routing.Effort;
 import org.placewright.routing.pickup.KDelivery;
 import org.placewright.support.Budget;
@@ -243,7 +244,7 @@ public final class LooseParts {
     int home = points.size();
     points.add(machine.gantry().home());
     return new KDelivery(
-        TravelTimes.between(points, machine),
+        Points.sites(points, machine),
         home,
         IntStream.range(0, batch.pockets().size()).boxed().toList(),
         IntStream.range(batch.pockets().size(), home).boxed().toList(),

@@ -10,6 +10,7 @@ import org.placewright.execution.Loss;
 import org.placewright.report.Block.Note;
 import org.placewright.simulation.BatchResult;
 import org.placewright.simulation.ReelUse;
+import org.placewright.support.Wording;
 
 /** What to change to shorten a batch: a remedy for each of its largest losses. */
 final class BatchAdvice {
@@ -71,7 +72,7 @@ final class BatchAdvice {
   private static String about(ReelUse reel, String verb, double mean, String things) {
     return "The worst feeder, %s (%s), %s %s %s a batch on average."
         .formatted(
-            BatchSections.position(reel.feeder()),
+            reel.feeder().position(),
             reel.feeder().part(),
             verb,
             String.format(Locale.ROOT, "%,.1f", mean),

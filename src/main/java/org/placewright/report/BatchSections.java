@@ -1,16 +1,15 @@
 package org.placewright.report;
 
-import static org.placewright.report.Wording.count;
-import static org.placewright.report.Wording.duration;
-import static org.placewright.report.Wording.percent;
-import static org.placewright.report.Wording.tenths;
+import static org.placewright.support.Wording.count;
+import static org.placewright.support.Wording.duration;
+import static org.placewright.support.Wording.percent;
+import static org.placewright.support.Wording.tenths;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.placewright.execution.Oee;
-import org.placewright.machine.Feeder;
 import org.placewright.report.Block.Bar;
 import org.placewright.report.Block.Column;
 import org.placewright.report.Block.Figure;
@@ -18,6 +17,7 @@ import org.placewright.simulation.BatchResult;
 import org.placewright.simulation.ReelUse;
 import org.placewright.simulation.ReelUse.RunOut;
 import org.placewright.simulation.Spread;
+import org.placewright.support.Wording;
 
 /** The figures, charts and tables about a simulated batch. */
 final class BatchSections {
@@ -74,10 +74,6 @@ final class BatchSections {
             .toList();
     return Section.of(
         "Reels", new Block.Table("Parts for the batch, as means", REEL_COLUMNS, rows));
-  }
-
-  static String position(Feeder feeder) {
-    return feeder.bank() + ":" + feeder.slot();
   }
 
   private static boolean varies(BatchResult batch) {
@@ -142,7 +138,7 @@ final class BatchSections {
 
   private static List<String> reelRow(ReelUse reel) {
     return List.of(
-        position(reel.feeder()),
+        reel.feeder().position(),
         reel.feeder().part().toString(),
         Wording.whole(reel.used()),
         tenths(reel.wasted()),

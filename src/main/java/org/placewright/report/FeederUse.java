@@ -8,10 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.placewright.machine.Bank;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
-import org.placewright.machine.Tray;
 import org.placewright.motion.Pick;
 import org.placewright.motion.Plan;
 import org.placewright.motion.Step;
@@ -39,10 +37,7 @@ record FeederUse(Feeder feeder, int slots, List<String> refs) {
         requireNonNull(uses.get(new Position(pick.bank(), slot))).refs().add(pick.ref());
       }
     }
-    List<String> sources =
-        Stream.concat(
-                machine.banks().stream().map(Bank::name), machine.trays().stream().map(Tray::name))
-            .toList();
+    List<String> sources = machine.sourceNames();
     return uses.values().stream()
         .sorted(
             Comparator.comparingInt((FeederUse use) -> sources.indexOf(use.feeder().bank()))

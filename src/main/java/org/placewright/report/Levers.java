@@ -18,6 +18,7 @@ import org.placewright.motion.Plan;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
 import org.placewright.report.Block.Bar;
+import org.placewright.support.Wording;
 
 /** What each machine setting is worth: the plan's order, timed again with that setting improved. */
 final class Levers {

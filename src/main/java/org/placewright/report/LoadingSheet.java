@@ -10,6 +10,7 @@ import org.placewright.board.Placement;
 import org.placewright.machine.Feeder;
 import org.placewright.motion.Plan;
 import org.placewright.report.Block.Column;
+import org.placewright.support.Wording;
 
 /** The sheet from which an operator loads the machine. */
 final class LoadingSheet {
@@ -58,14 +59,10 @@ final class LoadingSheet {
 
   /** Shorter references first, so that R2 comes before R10. */
   private static String references(List<String> refs) {
-    List<String> first =
-        refs.stream()
-            .sorted(
-                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-            .limit(MOST_REFERENCES)
-            .toList();
-    int more = refs.size() - first.size();
-    return String.join(", ", first) + (more > 0 ? " and " + Wording.whole(more) + " more" : "");
+    Comparator<String> shorter = Comparator.comparingInt(String::length);
+    return Wording.some(
+        refs.stream().sorted(shorter.thenComparing(Comparator.naturalOrder())).toList(),
+        MOST_REFERENCES);
   }
 
   /** "small on spindles 1–10, large on spindle 11, none on spindle 12" */

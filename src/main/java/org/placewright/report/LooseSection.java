@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.placewright.motion.Plan;
 import org.placewright.planning.LooseParts;
 import org.placewright.report.Block.Column;
+import org.placewright.support.Wording;
 
 /** The parts that a plan takes from trays and cut strips. */
 final class LooseSection {

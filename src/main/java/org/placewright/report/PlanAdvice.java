@@ -3,7 +3,7 @@ package org.placewright.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static org.placewright.report.Wording.count;
+import static org.placewright.support.Wording.count;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +24,7 @@ import org.placewright.motion.Step;
 import org.placewright.motion.TimeBreakdown;
 import org.placewright.planning.PlanResult;
 import org.placewright.report.Block.Note;
+import org.placewright.support.Wording;
 
 /** What to change to shorten a cycle, each hint with the figures that it rests on. */
 final class PlanAdvice {

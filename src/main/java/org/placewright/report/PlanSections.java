@@ -1,13 +1,12 @@
 package org.placewright.report;
 
-import static org.placewright.report.Wording.count;
-import static org.placewright.report.Wording.percent;
-import static org.placewright.report.Wording.seconds;
+import static org.placewright.support.Wording.count;
+import static org.placewright.support.Wording.percent;
+import static org.placewright.support.Wording.seconds;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.placewright.board.Board;
 import org.placewright.machine.Head;
@@ -18,6 +17,8 @@ import org.placewright.report.Block.Bar;
 import org.placewright.report.Block.Bars;
 import org.placewright.report.Block.Figure;
 import org.placewright.report.Block.Tone;
+import org.placewright.support.Spelling;
+import org.placewright.support.Wording;
 
 /** The figures and charts about one plan. */
 final class PlanSections {
@@ -38,11 +39,8 @@ final class PlanSections {
     if (!board.removals().isEmpty()) {
       facts.add(count(board.removals().size(), "part") + " to lift off");
     }
-    facts.add(board.side().name().toLowerCase(Locale.ROOT) + " side");
-    facts.add(
-        head.kind().name().toLowerCase(Locale.ROOT)
-            + " head with "
-            + count(head.spindles(), "spindle"));
+    facts.add(Spelling.of(board.side()) + " side");
+    facts.add(Spelling.of(head.kind()) + " head with " + count(head.spindles(), "spindle"));
     return String.join(" · ", facts);
   }
 

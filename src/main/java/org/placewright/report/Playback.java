@@ -3,11 +3,12 @@ package org.placewright.report;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.placewright.motion.Action;
 import org.placewright.motion.Pick;
 import org.placewright.motion.Plan;
 import org.placewright.motion.Step;
+import org.placewright.support.Decimals;
+import org.placewright.support.Spelling;
 
 /** One cycle to play in the machine view, with a timeline of each body. */
 public record Playback(Scene scene, List<Stop> stops, List<Track> tracks) implements Block {
@@ -51,9 +52,9 @@ public record Playback(Scene scene, List<Stop> stops, List<Track> tracks) implem
     List<Pick> picks = action.picks();
     boolean pick = action.kind() == Action.Kind.PICK;
     return new Stop(
-        action.kind().name().toLowerCase(Locale.ROOT),
-        Rounding.toMicroseconds(step.start()),
-        Rounding.toMicroseconds(step.end()),
+        Spelling.of(action.kind()),
+        Decimals.round(step.start(), 6),
+        Decimals.round(step.end(), 6),
         trip,
         pick ? picks.stream().map(Pick::spindle).toList() : List.of(action.spindle()),
         pick ? picks.stream().map(Pick::ref).toList() : List.of(action.ref()),

@@ -117,7 +117,7 @@ public record Scene(
                 new Site(
                     site.ref(),
                     site.part().id().toString(),
-                    Rounding.toMicrometres(origin.plus(site.position())),
+                    origin.plus(site.position()).rounded(),
                     site.rotation(),
                     site.part().length(),
                     site.part().width(),

@@ -16,6 +16,7 @@ import org.placewright.motion.Plan;
 import org.placewright.motion.Step;
 import org.placewright.report.Playback.Move;
 import org.placewright.report.Playback.Track;
+import org.placewright.support.Decimals;
 
 /** Works out when each body moves. A body sets off as soon as its last step has ended. */
 final class Tracks {
@@ -102,11 +103,11 @@ final class Tracks {
 
   private static void add(List<Move> moves, double start, double seconds, Step next, Point to) {
     if (seconds > 0) {
-      Point rounded = Rounding.toMicrometres(to);
+      Point rounded = to.rounded();
       moves.add(
           new Move(
-              Rounding.toMicroseconds(start),
-              Rounding.toMicroseconds(Math.min(start + seconds, next.start())),
+              Decimals.round(start, 6),
+              Decimals.round(Math.min(start + seconds, next.start()), 6),
               rounded.x(),
               rounded.y()));
     }

@@ -35,7 +35,7 @@ public record RefillOutlook(
   public record Place(int machine, Feeder feeder) {
     /** Such as {@code 2:front:14}, with the machine counted from 1. */
     public String name() {
-      return (machine + 1) + ":" + feeder.bank() + ":" + feeder.slot();
+      return (machine + 1) + ":" + feeder.position();
     }
   }
 

@@ -17,6 +17,7 @@ import org.placewright.simulation.BatchOptions;
 import org.placewright.simulation.PartTraits;
 import org.placewright.simulation.Scenario;
 import org.placewright.simulation.Simulator;
+import org.placewright.support.Wording;
 import org.placewright.testing.Browser;
 import org.placewright.testing.RandomJobs;
 import org.placewright.testing.RandomJobs.Kind;

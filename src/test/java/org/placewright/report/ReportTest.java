@@ -27,6 +27,7 @@ import org.placewright.report.Block.Figure;
 import org.placewright.report.Block.Note;
 import org.placewright.simulation.BatchResult;
 import org.placewright.simulation.ReelUse;
+import org.placewright.support.Wording;
 import org.placewright.testing.RandomJobs;
 import org.placewright.testing.RandomJobs.Kind;
 

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.placewright.board.Board;
 import org.placewright.board.Point;
 import org.placewright.bridge.settings.RigSettings;
@@ -69,11 +68,7 @@ public final class Teaching {
   static void checkSlot(Machine machine, String source, int slot) {
     int count = Layout.slotsOf(machine, source);
     if (count == 0) {
-      List<String> names =
-          Stream.concat(
-                  machine.banks().stream().map(Bank::name),
-                  machine.trays().stream().map(Tray::name))
-              .toList();
+      List<String> names = machine.sourceNames();
       throw new BadInputException(
           "There is no bank or tray '" + source + "'. " + Spelling.advice(source, names));
     }

@@ -20,7 +20,7 @@ public final class SerialLink implements Link {
   private static final Logger LOG = LoggerFactory.getLogger(SerialLink.class);
   private static final long SHORTEST_POLL_NANOS = 100_000;
   private static final long LONGEST_POLL_NANOS = 2_000_000;
-  private static final String SEE_PORTS = "`placewright ports` lists the serial ports.";
+  private static final String SEE_PORTS = "'placewright ports' lists the serial ports.";
 
   private final String name;
   private final SerialPort port;

@@ -49,8 +49,7 @@ public record Kinematics(Machine machine, RigSettings settings) {
       Optional<Character> carrier,
       double offset) {
     Axis axis = settings.motor(arm);
-    double reached =
-        carrier.isEmpty() ? position : Math.max(axis.min(), Math.min(axis.max(), position));
+    double reached = carrier.isEmpty() ? position : axis.clamp(position);
     targets.put(arm, reached);
     carrier.ifPresent(letter -> targets.put(letter, offset + reached - position));
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.placewright.bridge.settings.Dialect;
 import org.placewright.bridge.settings.Gcode;
+import org.placewright.support.Decimals;
 
 /**
  * One straight move of any number of axes, which share one speed profile.
@@ -17,7 +18,7 @@ public record MotorMove(Map<Character, Double> targets, double feed, double acce
   public List<String> lines(Dialect dialect) {
     StringBuilder move = new StringBuilder("G1");
     targets.forEach((axis, target) -> move.append(' ').append(axis).append(Gcode.number(target)));
-    move.append(" F").append(Gcode.number(Math.rint(feed * 100) / 100));
+    move.append(" F").append(Decimals.text(feed, 2));
     return dialect.acceleration().isEmpty()
         ? List.of(move.toString())
         : List.of(Gcode.fill(dialect.acceleration(), "accel", accel), move.toString());

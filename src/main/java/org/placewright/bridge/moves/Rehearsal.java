@@ -19,6 +19,7 @@ import org.placewright.machine.Station;
 import org.placewright.motion.Action;
 import org.placewright.motion.Plan;
 import org.placewright.support.BadInputException;
+import org.placewright.support.Spelling;
 
 /** Goes through a whole plan without a machine: to check it, to time it, or to write it down. */
 public record Rehearsal(Plan plan, RigSettings settings, Layout layout) {
@@ -60,7 +61,7 @@ public record Rehearsal(Plan plan, RigSettings settings, Layout layout) {
       try {
         moves.perform(command, carried.values().stream().reduce(1.0, Math::min));
       } catch (OutOfReachException refusal) {
-        String step = command.kind().name().toLowerCase(Locale.ROOT) + " " + command.action().ref();
+        String step = Spelling.of(command.kind()) + " " + command.action().ref();
         throw new BadInputException(
             "Cannot " + step.strip() + ": " + refusal.getMessage() + " " + refusal.remedy(),
             refusal);

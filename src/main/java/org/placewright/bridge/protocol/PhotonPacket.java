@@ -16,7 +16,7 @@ public record PhotonPacket(int to, int from, int id, String payload) {
   public static final int STATUS = 0x06;
 
   public static final int OK = 0x00;
-  public static final int COULD_NOT_REACH = 0x02;
+
   public static final int UNINITIALISED = 0x03;
   public static final int FEEDING = 0x04;
 

@@ -1,11 +1,10 @@
 package org.placewright.bridge.settings;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.placewright.support.Decimals;
 
 /** Writes and reads the numbers of G-code. */
 public final class Gcode {
@@ -15,10 +14,7 @@ public final class Gcode {
 
   /** Fixed-point in every locale: Marlin reads {@code 1.0E-4} as 1 and {@code 12,5} as 12. */
   public static String number(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(4, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.text(value, 4);
   }
 
   /** Puts a number in the place of {@code {name}}. Nothing but numbers ever enters a template. */

@@ -56,10 +56,7 @@ public record Alignment(Point shift, double degrees, double scale, double residu
   }
 
   public Point toMachine(Point onBoard) {
-    double cos = scale * Math.cos(Math.toRadians(degrees));
-    double sin = scale * Math.sin(Math.toRadians(degrees));
-    return shift.plus(
-        new Point(cos * onBoard.x() - sin * onBoard.y(), sin * onBoard.x() + cos * onBoard.y()));
+    return shift.plus(new Point(scale * onBoard.x(), scale * onBoard.y()).turned(degrees));
   }
 
   private double miss(Mark mark) {
@@ -97,7 +94,6 @@ public record Alignment(Point shift, double degrees, double scale, double residu
   }
 
   private static Point centre(List<Mark> marks, Function<Mark, Point> which) {
-    Point sum = marks.stream().map(which).reduce(Point.ZERO, Point::plus);
-    return new Point(sum.x() / marks.size(), sum.y() / marks.size());
+    return Point.mean(marks.stream().map(which).toList());
   }
 }

@@ -2,13 +2,13 @@ package org.placewright.bridge.teach;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.placewright.board.Board;
 import org.placewright.board.Point;
 import org.placewright.support.BadInputException;
+import org.placewright.support.Spelling;
 
 /**
  * What has been measured on one machine. It outlives plans, and corrects them when they are run.
@@ -25,7 +25,7 @@ public record Taught(
   public static final List<String> SURFACES = List.of("board", "feeder", "tray");
 
   public static String key(Board board) {
-    return board.name() + " (" + board.side().name().toLowerCase(Locale.ROOT) + ")";
+    return board.name() + " (" + Spelling.of(board.side()) + ")";
   }
 
   public Taught withSlot(String source, int slot, Point at) {
@@ -57,7 +57,7 @@ public record Taught(
       throw new BadInputException(
           key(board)
               + " was aligned with marks that this plan does not have in the same places. Align it"
-              + " again with `placewright rig align`.");
+              + " again with 'placewright rig align'.");
     }
     return Optional.of(Alignment.fit(marks));
   }

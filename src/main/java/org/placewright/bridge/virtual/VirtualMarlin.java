@@ -203,10 +203,7 @@ final class VirtualMarlin extends VirtualFirmware {
     feed = words.getOrDefault('F', feed);
     steppers
         .limits()
-        .forEach(
-            (letter, axis) ->
-                words.computeIfPresent(
-                    letter, (same, to) -> Math.max(axis.min(), Math.min(axis.max(), to))));
+        .forEach((letter, axis) -> words.computeIfPresent(letter, (same, to) -> axis.clamp(to)));
     steppers.add(words, feed, accel, now());
     ok();
   }

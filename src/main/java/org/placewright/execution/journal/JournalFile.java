@@ -117,7 +117,7 @@ final class JournalFile implements AutoCloseable {
               + records.get(0).path("format")
               + ", and this release reads format "
               + FORMAT
-              + ". Use a newer Placewright.");
+              + ". Update Placewright.");
     }
   }
 

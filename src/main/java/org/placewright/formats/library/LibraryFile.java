@@ -119,9 +119,6 @@ final class LibraryFile {
   }
 
   private static List<Node> oneOrMany(Fields fields, String key) {
-    if (!fields.has(key)) {
-      return List.of();
-    }
-    return fields.get(key).isList() ? fields.get(key).list() : List.of(fields.get(key));
+    return fields.find(key).map(Node::oneOrMany).orElse(List.of());
   }
 }

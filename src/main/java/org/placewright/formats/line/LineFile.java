@@ -1,6 +1,5 @@
 package org.placewright.formats.line;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.placewright.line.refill.RefillOrder;
 import org.placewright.machine.Machine;
 import org.placewright.support.BadInputException;
 import org.placewright.support.Bundled;
+import org.placewright.support.FileNames;
 import org.placewright.support.Spelling;
 
 /** A line file: the machines in order, the conveyors between them, and the operators. */
@@ -38,8 +38,8 @@ public final class LineFile {
 
   /** The line in that file, or else the bundled one of that name. */
   public static LineLayout load(String nameOrPath) {
-    Path file = path(nameOrPath).orElse(null);
-    if (file != null && (file.getParent() != null || Files.isRegularFile(file))) {
+    Path file = FileNames.unlessBundled(nameOrPath, Path.of("")).orElse(null);
+    if (file != null) {
       return read(Documents.read(file), file.resolveSibling(""));
     }
     String stem = nameOrPath.replaceFirst("\\.yaml$", "");

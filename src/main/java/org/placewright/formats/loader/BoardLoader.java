@@ -3,7 +3,6 @@ package org.placewright.formats.loader;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -16,9 +15,11 @@ import org.placewright.formats.bom.Bom;
 import org.placewright.formats.centroid.Centroids;
 import org.placewright.formats.centroid.Component;
 import org.placewright.formats.text.InputFile;
-import org.placewright.formats.text.Words;
 import org.placewright.machine.Machine;
 import org.placewright.support.BadInputException;
+import org.placewright.support.FileNames;
+import org.placewright.support.Spelling;
+import org.placewright.support.Wording;
 
 /** Reads a placement file of any kind. Bad input ends in a {@link BadInputException}. */
 public final class BoardLoader {
@@ -74,7 +75,7 @@ public final class BoardLoader {
     } else if (elsewhere > 0 && settings.reading().side().isEmpty()) {
       notes.add(
           "This is the top side. Use --side bottom for the other "
-              + Words.count(elsewhere, "part")
+              + Wording.count(elsewhere, "part")
               + ".");
     }
     notes.addAll(Warnings.about(placed));
@@ -109,7 +110,7 @@ public final class BoardLoader {
             .map(entry -> new Fiducial(entry.ref(), orientation.fromTop(entry.component())))
             .toList();
     return new Board(
-        name(),
+        FileNames.stem(file),
         side,
         placements,
         List.of(),
@@ -123,13 +124,13 @@ public final class BoardLoader {
       throw new BadInputException(
           file
               + ": nothing to place on the "
-              + word(side)
+              + Spelling.of(side)
               + " side ("
               + listing.summary(side)
               + "); "
               + (placed(other).isEmpty()
-                  ? "`placewright board` lists the rows, and --place brings them back"
-                  : "use --side " + word(other)));
+                  ? "'placewright board' lists the rows, and --place brings them back"
+                  : "use --side " + Spelling.of(other)));
     }
     if (placed.stream().allMatch(e -> !e.packageKnown() && e.part().id().toString().isEmpty())) {
       throw new BadInputException(
@@ -141,9 +142,9 @@ public final class BoardLoader {
     String boards =
         settings
             .panel()
-            .map(p -> ", each of " + Words.count(p.boards() - p.skipped().size(), "board"))
+            .map(p -> ", each of " + Wording.count(p.boards() - p.skipped().size(), "board"))
             .orElse("");
-    return word(side) + " side" + boards + ": " + listing.summary(side);
+    return Spelling.of(side) + " side" + boards + ": " + listing.summary(side);
   }
 
   private Side onlySide() {
@@ -155,23 +156,7 @@ public final class BoardLoader {
         side, key -> listing.on(key).stream().filter(Entry::isPlaced).toList());
   }
 
-  /** The file's name without folder and extension. */
-  private String name() {
-    String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
-  }
-
-  private static String word(Side side) {
-    return side.name().toLowerCase(Locale.ROOT);
-  }
-
   private static boolean reaches(Machine machine, Point site) {
-    Point point = machine.table().origin().plus(site);
-    for (int spindle = 1; spindle <= machine.head().spindles(); spindle++) {
-      if (machine.reaches(spindle, point, machine.table().body())) {
-        return true;
-      }
-    }
-    return false;
+    return machine.someSpindleReaches(machine.table().origin().plus(site), machine.table().body());
   }
 }

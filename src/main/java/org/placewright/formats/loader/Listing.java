@@ -9,7 +9,7 @@ import java.util.Set;
 import org.placewright.board.PartId;
 import org.placewright.board.Side;
 import org.placewright.formats.centroid.Dialect;
-import org.placewright.formats.text.Words;
+import org.placewright.support.Wording;
 
 /**
  * Every row of a file on both sides, in file order, neither mirrored nor shifted.
@@ -47,9 +47,9 @@ public record Listing(Dialect dialect, List<Entry> entries, List<String> notes) 
     }
     List<String> leftOut = new ArrayList<>();
     counts.forEach((skip, count) -> leftOut.add(count + " " + skip.reason()));
-    return Words.count(placed, "part")
+    return Wording.count(placed, "part")
         + " of "
-        + Words.count(types.size(), "type")
+        + Wording.count(types.size(), "type")
         + (leftOut.isEmpty() ? "" : "; left out: " + String.join(", ", leftOut));
   }
 }

@@ -9,12 +9,9 @@ import org.placewright.board.Board;
  *
  * @param summary one line on what is placed and what is left out
  * @param notes assumptions and warnings, each a sentence or two for the user
- * @param estimated whether the board's position, size or pitch was guessed: right for a cycle time,
- *     but a machine would need the board aligned first
  * @param outline where the board is taken to be, in the file's coordinates
  */
-public record LoadedBoard(
-    Board board, String summary, List<String> notes, boolean estimated, Outline outline) {
+public record LoadedBoard(Board board, String summary, List<String> notes, Outline outline) {
   public LoadedBoard {
     notes = List.copyOf(notes);
   }

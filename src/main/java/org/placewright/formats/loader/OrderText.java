@@ -73,7 +73,7 @@ final class OrderText {
         throw new BadInputException(
             "--order: no reference matches "
                 + Words.quote(text)
-                + "; `placewright board` lists them");
+                + "; 'placewright board' lists them");
       }
       placed.stream().filter(e -> matches(pattern, e)).forEach(e -> refs.add(e.ref()));
     }

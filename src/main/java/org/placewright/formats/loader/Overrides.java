@@ -38,7 +38,7 @@ final class Overrides {
                   + file
                   + " matches "
                   + Words.quote(choice.text)
-                  + "; `placewright board` lists them");
+                  + "; 'placewright board' lists them");
         }
       }
     }

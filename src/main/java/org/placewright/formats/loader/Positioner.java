@@ -45,7 +45,7 @@ final class Positioner {
     if (settings.sameOutlineAs().isPresent()) {
       Outline given = settings.sameOutlineAs().get();
       return new LoadedBoard(
-          lay(given).withLayoutGuessed(isLayoutGuessed(false)), summary, notes, false, given);
+          lay(given).withLayoutGuessed(isLayoutGuessed(false)), summary, notes, given);
     }
     Outline outline = outlineFrom(settings.origin().orElse(Point.ZERO));
     Board board = lay(outline);
@@ -60,14 +60,9 @@ final class Positioner {
         board = shifted ? moved : board;
       }
     }
-    List<String> guesses = guesses(outline, shifted);
-    notes.addAll(guesses);
+    notes.addAll(guesses(outline, shifted));
     return new LoadedBoard(
-        board.withLayoutGuessed(isLayoutGuessed(shifted)),
-        summary,
-        notes,
-        !guesses.isEmpty(),
-        outline);
+        board.withLayoutGuessed(isLayoutGuessed(shifted)), summary, notes, outline);
   }
 
   /** Any other guess moves all parts alike, and so is undone when the board is aligned. */

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.placewright.formats.library.Handling;
 import org.placewright.formats.text.Words;
+import org.placewright.support.Wording;
 
 /** What the user should know about the rows that will be placed: one warning for each kind. */
 final class Warnings {
@@ -22,7 +23,7 @@ final class Warnings {
         names(placed, e -> !e.packageKnown(), e -> Words.quote(e.part().id().packageName()));
     if (!unknown.isEmpty()) {
       notes.add(
-          Words.count(unknown.size(), "unknown package")
+          Wording.count(unknown.size(), "unknown package")
               + " taken as "
               + Handling.DEFAULT
               + ": "
@@ -36,7 +37,7 @@ final class Warnings {
             Entry::ref);
     if (!nameless.isEmpty()) {
       notes.add(
-          Words.count(nameless.size(), "part")
+          Wording.count(nameless.size(), "part")
               + " without a value, so those of one package would share a feeder: "
               + Words.some(nameless)
               + ". Give the values with --bom.");

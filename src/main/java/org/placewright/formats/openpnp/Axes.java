@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.placewright.machine.Axis;
+import org.placewright.support.Decimals;
 
 /** The axes of a machine.xml, at the speed that its driver and its speed setting allow. */
 final class Axes {
@@ -66,7 +67,7 @@ final class Axes {
     if (Double.isInfinite(min) || Double.isInfinite(max)) {
       gaps.add("Axes that lack a soft limit need min and max", type);
     }
-    return new Axis(Rounded.number(speed), rates.accel(), min, max);
+    return new Axis(Decimals.round(speed, 3), rates.accel(), min, max);
   }
 
   /** Speed and acceleration, without limits; absent when no feed rate is set. */
@@ -76,8 +77,8 @@ final class Axes {
     return speed > 0
         ? Optional.of(
             new Axis(
-                Rounded.number(speed),
-                accel > 0 ? Rounded.number(accel) : UNLIMITED,
+                Decimals.round(speed, 3),
+                accel > 0 ? Decimals.round(accel, 3) : UNLIMITED,
                 -UNLIMITED,
                 UNLIMITED))
         : Optional.empty();
@@ -86,7 +87,7 @@ final class Axes {
   /** A length that counts only while its switch is on. */
   static OptionalDouble limit(Element axis, String name) {
     return axis.flag(name + "-enabled", false)
-        ? OptionalDouble.of(Rounded.number(axis.get(name).length()))
+        ? OptionalDouble.of(Decimals.round(axis.get(name).length(), 3))
         : OptionalDouble.empty();
   }
 

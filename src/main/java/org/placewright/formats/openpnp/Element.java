@@ -8,6 +8,7 @@ import org.placewright.board.Point;
 import org.placewright.formats.yaml.Numerals;
 import org.placewright.support.BadInputException;
 import org.placewright.support.Spelling;
+import org.placewright.support.Wording;
 
 /** An element of an OpenPnP file. Lengths come out in millimetres. */
 final class Element {
@@ -149,8 +150,7 @@ final class Element {
   }
 
   private BadInputException wrong(String key, String expected) {
-    String value = attribute(key);
-    String shown = value.length() > 40 ? value.substring(0, 40) + "…" : value;
+    String shown = Wording.brief(attribute(key));
     return error("has " + key + "=\"" + shown + "\", which is not " + expected);
   }
 

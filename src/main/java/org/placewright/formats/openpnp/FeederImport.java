@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.placewright.board.Point;
-import org.placewright.formats.profile.Reach;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Body;
 import org.placewright.machine.Feeder;
@@ -17,6 +16,7 @@ import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 import org.placewright.machine.MachineBuilder;
 import org.placewright.machine.Tray;
+import org.placewright.support.Decimals;
 
 /** Turns OpenPnP's feeders into banks and trays, with their parts in place. */
 final class FeederImport {
@@ -110,7 +110,7 @@ final class FeederImport {
   private void addTray(Element feeder, Pockets pockets) {
     int used = Pockets.count(feeder, "feed-count", 0);
     List<Point> left =
-        pockets.points().stream().skip(used).map(Rounded::point).takeWhile(this::reaches).toList();
+        pockets.points().stream().skip(used).map(Point::rounded).takeWhile(this::reaches).toList();
     if (left.isEmpty()) {
       gaps.add("Strips and trays that are used up, not set up or out of reach", feeder.label());
       return;
@@ -195,7 +195,7 @@ final class FeederImport {
   }
 
   private void keepAngle(String source, double degrees) {
-    double angle = Rounded.number(Head.withinHalfTurn(degrees));
+    double angle = Decimals.round(Head.withinHalfTurn(degrees), 3);
     if (angle != 0) {
       angles.put(source, angle);
     }
@@ -210,7 +210,7 @@ final class FeederImport {
   }
 
   private boolean reaches(Point point) {
-    return Reach.bySomeSpindle(frame, point, Body.FIXED);
+    return frame.someSpindleReaches(point, Body.FIXED);
   }
 
   private static double angle(Element reel) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.placewright.board.Point;
 import org.placewright.formats.profile.MachineProfiles;
-import org.placewright.formats.profile.Reach;
 import org.placewright.formats.text.TextFile;
 import org.placewright.formats.yaml.Documents;
 import org.placewright.machine.Axis;
@@ -18,6 +17,7 @@ import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Metric;
 import org.placewright.machine.Station;
+import org.placewright.support.Decimals;
 
 /** Makes a machine profile from OpenPnP's machine.xml. */
 public final class MachineImport {
@@ -88,15 +88,11 @@ public final class MachineImport {
   private Gantry gantry() {
     Body body = new Body(axes.gantry("X"), axes.gantry("Y"));
     Point park = head.find("park-location").map(Element::point).orElse(Point.ZERO);
-    Point home = new Point(within(body.x(), park.x()), within(body.y(), park.y()));
+    Point home = new Point(body.x().clamp(park.x()), body.y().clamp(park.y()));
     if (!home.equals(park)) {
       gaps.add("The park location lies beyond the soft limits; home is the nearest point within.");
     }
     return new Gantry(body, home, 0);
-  }
-
-  private static double within(Axis axis, double position) {
-    return Math.max(axis.min(), Math.min(axis.max(), position));
   }
 
   private Head head() {
@@ -119,8 +115,8 @@ public final class MachineImport {
         nozzles.stream().map(nozzle -> nozzle.get("head-offsets").point()).toList(),
         0,
         false,
-        Rounded.number(strokes + dwell(xml, "pick")),
-        Rounded.number(strokes + dwell(xml, "place")),
+        Decimals.round(strokes + dwell(xml, "pick"), 3),
+        Decimals.round(strokes + dwell(xml, "place"), 3),
         rotation,
         0);
   }
@@ -180,11 +176,11 @@ public final class MachineImport {
   }
 
   private Optional<Station> station(Machine frame, String what, Point at, double seconds) {
-    if (!Reach.bySomeSpindle(frame, at, Body.FIXED)) {
+    if (!frame.someSpindleReaches(at, Body.FIXED)) {
       gaps.add("The " + what + " is beyond the soft limits, and is left out.");
       return Optional.empty();
     }
-    return Optional.of(new Station(Rounded.point(at), Rounded.number(seconds)));
+    return Optional.of(new Station(at.rounded(), Decimals.round(seconds, 3)));
   }
 
   /** One of each tip, and the package library's three sizes for boards that name no tip. */

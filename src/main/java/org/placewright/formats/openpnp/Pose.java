@@ -17,10 +17,7 @@ record Pose(Point origin, double degrees, boolean flipped) {
   }
 
   Point apply(Point point) {
-    double x = flipped ? -point.x() : point.x();
-    double cos = Math.cos(Math.toRadians(degrees));
-    double sin = Math.sin(Math.toRadians(degrees));
-    return origin.plus(new Point(x * cos - point.y() * sin, x * sin + point.y() * cos));
+    return origin.plus(new Point(flipped ? -point.x() : point.x(), point.y()).turned(degrees));
   }
 
   /** The pose, in this one's outer frame, of a frame that lies at {@code inner} in this one. */

@@ -13,6 +13,7 @@ import org.placewright.machine.Axis;
 import org.placewright.machine.Gantry;
 import org.placewright.machine.Machine;
 import org.placewright.support.BadInputException;
+import org.placewright.support.Decimals;
 
 /** Makes a profile's {@code rig} section from a G-code driver. What is in doubt stops it whole. */
 final class RigImport {
@@ -92,8 +93,7 @@ final class RigImport {
     rig.put("spindles", spindles);
     rig.put("feeders", feeding());
     remarks.add(
-        "Vision, vacuum sensing, lights, backlash and runout are not carried over. If Placewright"
-            + " is to drive the machine, remove 'camera': it only stops there.");
+        "Vision, vacuum sensing, lights, backlash and runout are not carried over. If Placewright is to drive the machine, remove 'camera': a rig makes no camera stop.");
     return rig;
   }
 
@@ -141,7 +141,7 @@ final class RigImport {
     double first = axis.get("map-input-0").length() + axis.get("map-output-0").length();
     double second = axis.get("map-input-1").length() + axis.get("map-output-1").length();
     require(Math.abs(first - second) < 1e-3, axis.label() + " is scaled, not just mirrored.");
-    return Rounded.number(first);
+    return Decimals.round(first, 3);
   }
 
   private void addHeights(Map<String, Object> rig, Element lift, OptionalDouble level) {
@@ -162,7 +162,7 @@ final class RigImport {
     Map<String, Object> z = map("speed", rates.speed(), "accel", rates.accel());
     z.putAll(map("min", min.orElse(Math.min(0, safe - 1)), "max", max.orElse(top)));
     rig.put("z", z);
-    double aloft = Rounded.number(safe - 1);
+    double aloft = Decimals.round(safe - 1, 3);
     Map<String, Object> heights = map("travel", travel, "safe", safe);
     heights.putAll(map("board", aloft, "feeder", aloft));
     discardHeight(safe).ifPresent(height -> heights.put("discard", height));
@@ -174,7 +174,7 @@ final class RigImport {
 
   private Optional<Double> discardHeight(double safe) {
     return xml.find("discard-location")
-        .map(place -> Rounded.number(place.height()))
+        .map(place -> Decimals.round(place.height(), 3))
         .filter(height -> height != 0 && height < safe);
   }
 

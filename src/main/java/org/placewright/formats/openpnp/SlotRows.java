@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.placewright.board.Point;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Body;
+import org.placewright.support.Decimals;
 
 /** Gathers pick points into banks, which are evenly spaced rows along x. */
 final class SlotRows {
@@ -34,13 +35,13 @@ final class SlotRows {
   }
 
   static Bank bank(String name, List<Point> row, double slotWidth, double advanceTime) {
-    Point first = Rounded.point(row.get(0));
+    Point first = row.get(0).rounded();
     return new Bank(name, first, pitch(row), row.size(), slotWidth, advanceTime, Body.FIXED);
   }
 
   private static double pitch(List<Point> row) {
     int gaps = row.size() - 1;
-    return gaps == 0 ? 0 : Rounded.number((row.get(gaps).x() - row.get(0).x()) / gaps);
+    return gaps == 0 ? 0 : Decimals.round((row.get(gaps).x() - row.get(0).x()) / gaps, 3);
   }
 
   private static boolean isEven(List<Point> row) {

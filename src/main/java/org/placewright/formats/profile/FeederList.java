@@ -12,7 +12,6 @@ import org.placewright.formats.yaml.Trees;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
-import org.placewright.machine.Tray;
 import org.placewright.support.Spelling;
 
 /** The {@code feeders} of a profile or a set-up file: what is loaded where, and must stay. */
@@ -95,10 +94,7 @@ final class FeederList {
   }
 
   private String source(Node node) {
-    List<String> names =
-        Stream.concat(
-                machine.banks().stream().map(Bank::name), machine.trays().stream().map(Tray::name))
-            .toList();
+    List<String> names = machine.sourceNames();
     String name = node.name();
     return Spelling.match(name, names)
         .orElseThrow(

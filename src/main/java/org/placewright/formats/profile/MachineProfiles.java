@@ -1,7 +1,5 @@
 package org.placewright.formats.profile;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import org.placewright.formats.yaml.YamlText;
 import org.placewright.machine.Machine;
 import org.placewright.support.BadInputException;
 import org.placewright.support.Bundled;
+import org.placewright.support.FileNames;
 import org.placewright.support.Spelling;
 
 /** Finds, reads and writes machine profiles. */
@@ -32,7 +31,7 @@ public final class MachineProfiles {
 
   /** As {@link #load(String)}, with a relative path taken from {@code folder}. */
   public static Machine load(String nameOrPath, Path folder) {
-    return file(nameOrPath, folder)
+    return FileNames.unlessBundled(nameOrPath, folder)
         .map(file -> read(Documents.read(file)))
         .orElseGet(() -> bundled(nameOrPath));
   }
@@ -43,7 +42,7 @@ public final class MachineProfiles {
 
   /** A bundled profile with its comments, or a file's profile as it is understood. */
   public static String text(String nameOrPath) {
-    return file(nameOrPath, Path.of("")).isPresent()
+    return FileNames.unlessBundled(nameOrPath, Path.of("")).isPresent()
         ? yaml(nameOrPath + " is a valid profile, read as follows.", load(nameOrPath))
         : bundledText(nameOrPath);
   }
@@ -84,17 +83,5 @@ public final class MachineProfiles {
 
   private static Optional<String> profileText(String name) {
     return Bundled.text(FOLDER + "/" + name + ENDING).filter(GANTRY.asPredicate());
-  }
-
-  private static Optional<Path> file(String nameOrPath, Path folder) {
-    try {
-      Path path = folder.resolve(nameOrPath);
-      boolean plainlyPath = Path.of(nameOrPath).getParent() != null;
-      return plainlyPath || (Files.exists(path) && !Files.isDirectory(path))
-          ? Optional.of(path)
-          : Optional.empty();
-    } catch (InvalidPathException noPath) {
-      return Optional.empty();
-    }
   }
 }

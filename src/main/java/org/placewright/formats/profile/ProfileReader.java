@@ -19,6 +19,7 @@ import org.placewright.machine.Metric;
 import org.placewright.machine.PartLimits;
 import org.placewright.machine.Station;
 import org.placewright.machine.Table;
+import org.placewright.support.FileNames;
 
 /** Reads a profile's top level, gantry, head, table and stations. */
 final class ProfileReader {
@@ -33,7 +34,8 @@ final class ProfileReader {
 
   static Machine read(Node node) {
     Fields profile = node.document(KEYS);
-    String name = profile.find("name").map(Node::name).orElseGet(() -> stem(node.source()));
+    String name =
+        profile.find("name").map(Node::name).orElseGet(() -> FileNames.stem(node.source()));
     Machine frame =
         Machine.builder(name, gantry(profile.get("gantry")), head(profile.get("head"))).build();
     SourceReader sources = new SourceReader(frame);
@@ -58,10 +60,6 @@ final class ProfileReader {
     }
     profile.find("rig").filter(rig -> !rig.isEmpty()).ifPresent(r -> RigProfiles.read(r, machine));
     return FeederList.addTo(machine, profile.list("feeders"));
-  }
-
-  private static String stem(String source) {
-    return source.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   private static Gantry gantry(Node node) {
@@ -170,7 +168,7 @@ final class ProfileReader {
     }
     Fields station = profile.get(key).fields("at", "time");
     Point at = station.get("at").point();
-    if (!Reach.bySomeSpindle(frame, at, Body.FIXED)) {
+    if (!frame.someSpindleReaches(at, Body.FIXED)) {
       throw station.get("at").error(Reach.complaint(frame, "it", at) + " Correct the position.");
     }
     return Optional.of(new Station(at, station.get("time").nonNegative()));

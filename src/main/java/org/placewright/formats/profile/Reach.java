@@ -3,23 +3,14 @@ package org.placewright.formats.profile;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
 import org.placewright.board.Point;
-import org.placewright.formats.yaml.Numerals;
 import org.placewright.machine.Axis;
 import org.placewright.machine.Body;
 import org.placewright.machine.Machine;
+import org.placewright.support.Decimals;
 
-/** Whether the head gets to a place that a profile names, and how to say that it does not. */
-public final class Reach {
+/** Says that the head does not get to a place that a profile names. */
+final class Reach {
   private Reach() {}
-
-  public static boolean bySomeSpindle(Machine machine, Point point, Body carrier) {
-    for (int spindle = 1; spindle <= machine.head().spindles(); spindle++) {
-      if (machine.reaches(spindle, point, carrier)) {
-        return true;
-      }
-    }
-    return false;
-  }
 
   static String complaint(Machine machine, String what, Point point) {
     Body gantry = machine.gantry().body();
@@ -42,8 +33,6 @@ public final class Reach {
   }
 
   private static String shown(double millimetres) {
-    return Double.isFinite(millimetres)
-        ? Numerals.format(Math.rint(millimetres * 1000) / 1000)
-        : "any";
+    return Double.isFinite(millimetres) ? Decimals.text(millimetres, 3) : "any";
   }
 }

@@ -47,7 +47,7 @@ final class SourceReader {
     }
     count(node, bank.slots());
     for (int slot = 1; slot <= bank.slots(); slot++) {
-      if (!Reach.bySomeSpindle(machine, bank.pickPoint(slot), bank.body())) {
+      if (!machine.someSpindleReaches(bank.pickPoint(slot), bank.body())) {
         String complaint = Reach.complaint(machine, "slot " + slot, bank.pickPoint(slot));
         throw slot == 1
             ? fields.get("first-slot").error(complaint + " Correct the position.")
@@ -73,7 +73,7 @@ final class SourceReader {
     }
     count(node, pockets.size());
     for (int i = 0; i < pockets.size(); i++) {
-      if (!Reach.bySomeSpindle(machine, pockets.get(i), Body.FIXED)) {
+      if (!machine.someSpindleReaches(pockets.get(i), Body.FIXED)) {
         throw node.error(
             Reach.complaint(machine, "pocket " + (i + 1), pockets.get(i)) + " Move the tray.");
       }

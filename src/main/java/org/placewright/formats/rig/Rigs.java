@@ -26,7 +26,7 @@ public final class Rigs {
   static Taught taught(Machine machine, Optional<Path> file, boolean virtual) {
     if (file.isPresent() && !Files.exists(file.get())) {
       throw new BadInputException(
-          "There is no file " + file.get() + ". `placewright rig align` makes it.");
+          "There is no file " + file.get() + ". 'placewright rig align' makes it.");
     }
     return TaughtFile.read(file.orElseGet(() -> TaughtFile.usual(machine, virtual)), machine);
   }

@@ -21,7 +21,7 @@ import org.placewright.support.AtomicFile;
 /** The positions taught on one machine, as a file that people may edit. */
 public final class TaughtFile {
   private static final String COMMENT =
-      "Positions measured on this machine by `placewright rig teach` and `rig align`, in mm.";
+      "Positions measured on this machine by 'placewright rig teach' and 'rig align', in mm.";
 
   private TaughtFile() {}
 

@@ -18,7 +18,7 @@ record Templates(int lineLength) {
   /** A list of lines or one text of several, less comments; {@code names} may stand in braces. */
   List<String> lines(Optional<Node> node, String... names) {
     List<String> lines = new ArrayList<>();
-    for (Node item : node.map(n -> n.isList() ? n.list() : List.of(n)).orElse(List.of())) {
+    for (Node item : node.map(Node::oneOrMany).orElse(List.of())) {
       item.text()
           .lines()
           .map(line -> line.replaceAll(";.*|\\([^)]*\\)", "").strip().replaceAll("\\s+", " "))

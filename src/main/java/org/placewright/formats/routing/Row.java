@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.placewright.formats.text.TextFile;
 import org.placewright.support.BadInputException;
+import org.placewright.support.Wording;
 
 /** One line that is not blank, split into words. */
 record Row(TextFile file, int line, String text, List<String> words) {
@@ -61,7 +62,7 @@ record Row(TextFile file, int line, String text, List<String> words) {
   }
 
   String shown() {
-    return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+    return Wording.brief(text);
   }
 
   BadInputException error(String message) {

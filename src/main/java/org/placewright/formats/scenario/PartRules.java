@@ -111,8 +111,7 @@ final class PartRules implements Function<PartId, PartTraits> {
       throw node.error("the list is empty. Name at least one, or remove the rule.");
     }
     List<Wildcard> patterns =
-        (node.isList() ? node.list() : List.of(node))
-            .stream().map(item -> new Wildcard(item.name())).toList();
+        node.oneOrMany().stream().map(item -> new Wildcard(item.name())).toList();
     return text -> patterns.stream().anyMatch(pattern -> pattern.matches(text));
   }
 }

@@ -1,16 +1,14 @@
 package org.placewright.formats.scenario;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.placewright.formats.yaml.Documents;
 import org.placewright.formats.yaml.Fields;
 import org.placewright.formats.yaml.Node;
 import org.placewright.simulation.Scenario;
 import org.placewright.support.BadInputException;
 import org.placewright.support.Bundled;
+import org.placewright.support.FileNames;
 import org.placewright.support.Spelling;
 
 /** Finds and reads scenarios. Whatever a file leaves out is as in {@link Scenario#FAULTLESS}. */
@@ -24,20 +22,9 @@ public final class ScenarioFile {
 
   /** The scenario in that file, or else the bundled one of that name. */
   public static Scenario load(String nameOrPath) {
-    return file(nameOrPath)
+    return FileNames.unlessBundled(nameOrPath, Path.of(""))
         .map(file -> read(Documents.read(file), String.valueOf(file.getFileName())))
         .orElseGet(() -> bundled(nameOrPath));
-  }
-
-  private static Optional<Path> file(String nameOrPath) {
-    try {
-      Path path = Path.of(nameOrPath);
-      return path.getParent() != null || (Files.exists(path) && !Files.isDirectory(path))
-          ? Optional.of(path)
-          : Optional.empty();
-    } catch (InvalidPathException noPath) {
-      return Optional.empty();
-    }
   }
 
   /** Errors call the text by the name {@code source}. */

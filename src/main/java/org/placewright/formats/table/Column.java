@@ -1,7 +1,7 @@
 package org.placewright.formats.table;
 
 import java.util.List;
-import java.util.Locale;
+import org.placewright.support.Spelling;
 
 /** What a column of a placement table or a bill of materials holds, and its usual headings. */
 public enum Column {
@@ -59,6 +59,6 @@ public enum Column {
 
   /** Its name in {@code --columns}. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.of(this);
   }
 }

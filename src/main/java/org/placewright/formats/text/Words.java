@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import org.placewright.support.Wording;
 
 /** Small operations on users' text. */
 public final class Words {
-  private static final int LONGEST_QUOTE = 60;
+
   private static final int LONGEST_LIST = 8;
   private static final int FULL_WIDTH_SHIFT = 0xfee0;
 
@@ -84,20 +85,12 @@ public final class Words {
 
   /** For a message: printable, in quotes, and cut when long. */
   public static String quote(String text) {
-    boolean cut = text.length() > LONGEST_QUOTE;
-    return "'" + printable(cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    return "'" + printable(Wording.brief(text)) + "'";
   }
 
   /** For a message: the first few names, and how many more there are. */
   public static String some(Collection<String> names) {
-    String first = printable(String.join(", ", names.stream().limit(LONGEST_LIST).toList()));
-    int more = names.size() - LONGEST_LIST;
-    return more > 0 ? first + " and " + more + " more" : first;
-  }
-
-  /** For a message: "1 part", "2 parts". */
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return printable(Wording.some(names, LONGEST_LIST));
   }
 
   private static int kind(char c) {

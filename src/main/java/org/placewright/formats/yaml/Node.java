@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.placewright.board.Point;
+import org.placewright.formats.text.Words;
 import org.placewright.support.BadInputException;
 import org.placewright.support.Spelling;
 
@@ -190,6 +191,11 @@ public final class Node {
     return Collections.unmodifiableList(children);
   }
 
+  /** The items of a list, or else this one value. */
+  public List<Node> oneOrMany() {
+    return isList() ? list() : List.of(this);
+  }
+
   /** A map whose keys the user chooses, as written and in order. */
   public Map<String, Node> entries() {
     Map<String, Node> entries = new LinkedHashMap<>();
@@ -249,12 +255,8 @@ public final class Node {
       case EMPTY -> "nothing";
       case LIST -> "a list of " + children.size();
       case MAP -> "keys with values";
-      case PLAIN, QUOTED -> quote(written);
+      case PLAIN, QUOTED -> Words.quote(written);
     };
-  }
-
-  static String quote(String text) {
-    return "'" + (text.length() > 40 ? text.substring(0, 40) + "…" : text) + "'";
   }
 
   private String path() {
@@ -265,7 +267,7 @@ public final class Node {
     if (key == null) {
       return above + "[" + (parent.children.indexOf(this) + 1) + "]";
     }
-    String shown = key.length() > 40 ? quote(key) : key;
+    String shown = key.length() > 40 ? Words.quote(key) : key;
     return above.isEmpty() ? shown : above + "." + shown;
   }
 }

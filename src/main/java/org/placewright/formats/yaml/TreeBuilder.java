@@ -3,7 +3,6 @@ package org.placewright.formats.yaml;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.placewright.formats.yaml.Node.Kind;
@@ -88,7 +87,7 @@ final class TreeBuilder {
     Node merge = seen.get(MERGE);
     if (merge != null) {
       node.children.remove(merge);
-      for (Node base : merge.isList() ? merge.list() : List.of(merge)) {
+      for (Node base : merge.oneOrMany()) {
         base.members().stream()
             .filter(member -> seen.putIfAbsent(member.key, member) == null)
             .forEach(node.children::add);

@@ -122,8 +122,9 @@ final class Levelling {
 
   private Point centre(int machine) {
     List<Integer> share = split.share(machine);
-    Point sum = share.stream().map(i -> line.site(i).position()).reduce(Point.ZERO, Point::plus);
-    return share.isEmpty() ? sum : new Point(sum.x() / share.size(), sum.y() / share.size());
+    return share.isEmpty()
+        ? Point.ZERO
+        : Point.mean(share.stream().map(i -> line.site(i).position()).toList());
   }
 
   /** The mean of the machines' times, each weighted by how many parts it places in a second. */

@@ -15,6 +15,7 @@ import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 import org.placewright.support.BadInputException;
 import org.placewright.support.Spelling;
+import org.placewright.support.Wording;
 
 /** Works out which parts to lift and which to place. The result is a board with removals. */
 public final class Revision {
@@ -88,8 +89,7 @@ public final class Revision {
     if (!crowded.isEmpty()) {
       warnings.add(
           "A taller part that stays is within the nozzle's clearance of "
-              + String.join(", ", crowded.subList(0, Math.min(MOST_NAMED, crowded.size())))
-              + (crowded.size() > MOST_NAMED ? " and others" : "")
+              + Wording.some(crowded, MOST_NAMED)
               + ". Check that the nozzle passes, or do these by hand.");
     }
     if (work.removals().size() > Math.max(MOST_NAMED, staying.size())) {
@@ -99,10 +99,10 @@ public final class Revision {
   }
 
   private static boolean isInTheWay(Placement other, Placement site, double clearance) {
-    double radius = Math.hypot(other.part().length(), other.part().width()) / 2;
+
     return clearance > 0
         && other.part().height() > site.part().height()
-        && other.position().distanceTo(site.position()) < clearance + radius;
+        && other.position().distanceTo(site.position()) < clearance + other.part().radius();
   }
 
   private static boolean liesAlike(Placement one, Placement other) {

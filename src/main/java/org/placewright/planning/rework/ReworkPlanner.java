@@ -21,8 +21,8 @@ import org.placewright.motion.Sequence;
 import org.placewright.planning.PlanOptions;
 import org.placewright.planning.Planner;
 import org.placewright.planning.Strategy;
-import org.placewright.planning.TravelTimes;
 import org.placewright.planning.bound.LowerBound;
+import org.placewright.planning.start.tasks.Points;
 import org.placewright.routing.Effort;
 import org.placewright.routing.Routes;
 import org.placewright.routing.fleet.Loads;
@@ -136,11 +136,9 @@ public final class ReworkPlanner {
     int depot = chores.size();
     List<Point> points =
         new ArrayList<>(IntStream.range(0, depot).mapToObj(chores::point).toList());
-    Point sum =
-        IntStream.range(0, depot).mapToObj(chores::otherEnd).reduce(Point.ZERO, Point::plus);
-    points.add(new Point(sum.x() / depot, sum.y() / depot));
+    points.add(Point.mean(IntStream.range(0, depot).mapToObj(chores::otherEnd).toList()));
     return new Backhauls(
-        TravelTimes.between(points, chores.machine),
+        Points.sites(points, chores.machine),
         depot,
         IntStream.range(0, depot).boxed().toList(),
         Loads.units(

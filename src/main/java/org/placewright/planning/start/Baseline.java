@@ -172,6 +172,6 @@ public final class Baseline {
   }
 
   private static Point mean(List<Visit> trip, Function<Visit, Point> position) {
-    return Points.mean(trip.stream().map(position).toList());
+    return Point.mean(trip.stream().map(position).toList());
   }
 }

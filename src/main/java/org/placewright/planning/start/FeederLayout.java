@@ -22,7 +22,6 @@ import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
 import org.placewright.planning.start.tasks.PartSupply;
 import org.placewright.planning.start.tasks.PermanentNozzles;
-import org.placewright.planning.start.tasks.Points;
 import org.placewright.planning.start.tasks.Reach;
 import org.placewright.planning.start.tasks.Task;
 import org.placewright.support.BadInputException;
@@ -182,6 +181,6 @@ public final class FeederLayout {
   }
 
   private Point boardCentre() {
-    return Points.mean(board.placements().stream().map(p -> Reach.site(machine, p)).toList());
+    return Point.mean(board.placements().stream().map(p -> Reach.site(machine, p)).toList());
   }
 }

@@ -28,7 +28,7 @@ record Magazine(Machine machine, Optional<Bank> bank, double offset, double leav
     double leaving = last.gantryAtSite(machine).x();
     double wanted = leaving - next.gantryAtPick(machine).x();
     double pitches = bank.pitch() == 0 ? 0 : Math.rint(wanted / bank.pitch());
-    return new Magazine(machine, moving, withinTravel(bank, pitches * bank.pitch()), leaving);
+    return new Magazine(machine, moving, bank.body().x().clamp(pitches * bank.pitch()), leaving);
   }
 
   /** Where the gantry is for a pick, when it and the bank close the gap by their speeds. */
@@ -51,10 +51,6 @@ record Magazine(Machine machine, Optional<Bank> bank, double offset, double leav
     double speed = bank.orElseThrow().body().x().speed();
     double share = speed / (speed + machine.gantry().body().x().speed());
     double gap = leaving - visit.gantryAtPick(machine).x() - offset;
-    return withinTravel(bank.orElseThrow(), offset + share * gap);
-  }
-
-  private static double withinTravel(Bank bank, double offset) {
-    return Math.max(bank.body().x().min(), Math.min(bank.body().x().max(), offset));
+    return bank.orElseThrow().body().x().clamp(offset + share * gap);
   }
 }

@@ -10,7 +10,6 @@ import java.util.function.ToIntFunction;
 import org.placewright.board.Point;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
-import org.placewright.planning.start.tasks.Points;
 import org.placewright.planning.start.tasks.Reach;
 import org.placewright.planning.start.tasks.Task;
 
@@ -53,8 +52,8 @@ final class NozzleLanes {
   }
 
   private List<List<Share>> cheapest(List<Task> tasks) {
-    Point picks = Points.mean(tasks.stream().map(task -> task.source().at()).toList());
-    Point sites = Points.mean(tasks.stream().map(Task::site).toList());
+    Point picks = Point.mean(tasks.stream().map(task -> task.source().at()).toList());
+    Point sites = Point.mean(tasks.stream().map(Task::site).toList());
     double perTrip =
         tasks.stream()
             .mapToDouble(task -> 2 * machine.gantryTime(task.source().at(), sites, 1))

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.placewright.board.Board;
 import org.placewright.board.Part;
 import org.placewright.board.Placement;
@@ -17,6 +16,7 @@ import org.placewright.machine.PartLimits;
 import org.placewright.machine.Station;
 import org.placewright.planning.start.tasks.Reach;
 import org.placewright.support.BadInputException;
+import org.placewright.support.Wording;
 
 /** The reasons, other than feeders, why a board cannot run on a machine. */
 final class Refusals {
@@ -39,11 +39,7 @@ final class Refusals {
 
   /** The first few names, and how many more there are. */
   static String some(List<?> names) {
-    String first =
-        names.stream().limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "));
-    return names.size() > MOST_NAMED
-        ? first + " and " + (names.size() - MOST_NAMED) + " more"
-        : first;
+    return Wording.some(names, MOST_NAMED);
   }
 
   static BadInputException because(String format, Object... arguments) {

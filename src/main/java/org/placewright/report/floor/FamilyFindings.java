@@ -1,10 +1,10 @@
 package org.placewright.report.floor;
 
-import static org.placewright.report.Wording.count;
-import static org.placewright.report.Wording.duration;
-import static org.placewright.report.Wording.percent;
-import static org.placewright.report.Wording.seconds;
-import static org.placewright.report.Wording.whole;
+import static org.placewright.support.Wording.count;
+import static org.placewright.support.Wording.duration;
+import static org.placewright.support.Wording.percent;
+import static org.placewright.support.Wording.seconds;
+import static org.placewright.support.Wording.whole;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.placewright.machine.Machine;
 import org.placewright.report.Block;
 import org.placewright.report.Block.Figure;
 import org.placewright.report.Section;
-import org.placewright.report.Wording;
+import org.placewright.support.Wording;
 
 /** A family's set-ups, and what sharing them costs and saves. */
 public final class FamilyFindings {

@@ -1,11 +1,11 @@
 package org.placewright.report.floor;
 
-import static org.placewright.report.Wording.count;
-import static org.placewright.report.Wording.duration;
-import static org.placewright.report.Wording.percent;
-import static org.placewright.report.Wording.seconds;
-import static org.placewright.report.Wording.tenths;
-import static org.placewright.report.Wording.whole;
+import static org.placewright.support.Wording.count;
+import static org.placewright.support.Wording.duration;
+import static org.placewright.support.Wording.percent;
+import static org.placewright.support.Wording.seconds;
+import static org.placewright.support.Wording.tenths;
+import static org.placewright.support.Wording.whole;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,11 +23,11 @@ import org.placewright.report.Block.Bar;
 import org.placewright.report.Block.Figure;
 import org.placewright.report.Block.Tone;
 import org.placewright.report.Section;
-import org.placewright.report.Wording;
 import org.placewright.simulation.BatchResult;
 import org.placewright.simulation.LineResult;
 import org.placewright.simulation.LineRun;
 import org.placewright.simulation.Spread;
+import org.placewright.support.Wording;
 
 /** A balanced line, and a batch on it. */
 public final class LineFindings {

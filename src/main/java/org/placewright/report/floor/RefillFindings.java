@@ -1,9 +1,9 @@
 package org.placewright.report.floor;
 
-import static org.placewright.report.Wording.count;
-import static org.placewright.report.Wording.duration;
-import static org.placewright.report.Wording.percent;
-import static org.placewright.report.Wording.whole;
+import static org.placewright.support.Wording.count;
+import static org.placewright.support.Wording.duration;
+import static org.placewright.support.Wording.percent;
+import static org.placewright.support.Wording.whole;
 
 import java.util.ArrayList;
 import java.util.Collections;

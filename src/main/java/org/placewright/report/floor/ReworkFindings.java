@@ -1,8 +1,8 @@
 package org.placewright.report.floor;
 
-import static org.placewright.report.Wording.count;
-import static org.placewright.report.Wording.percent;
-import static org.placewright.report.Wording.seconds;
+import static org.placewright.support.Wording.count;
+import static org.placewright.support.Wording.percent;
+import static org.placewright.support.Wording.seconds;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -61,7 +61,7 @@ final class Envelope {
     keys.allow("id");
     keys.allow("command");
     if (keys.whole("format", 1, Integer.MAX_VALUE).orElse(Json.FORMAT) > Json.FORMAT) {
-      throw malformed("This station reads format 1. Send that, or upgrade Placewright.");
+      throw malformed("This station reads format 1. Send that, or update Placewright.");
     }
     String verbs = Verb.words(List.of(Verb.values()));
     Verb verb = verb().orElseThrow(() -> malformed("\"command\" must be one of: " + verbs + "."));

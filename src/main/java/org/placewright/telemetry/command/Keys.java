@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.placewright.support.Spelling;
+import org.placewright.support.Wording;
 
 /** Reads a JSON object's keys by type, and notices those that nobody asked for. */
 final class Keys {
@@ -69,7 +70,7 @@ final class Keys {
               if (!known.contains(key)) {
                 throw malformed(
                     "Unknown key \"%s\". This command takes: %s."
-                        .formatted(brief(key), String.join(", ", known)));
+                        .formatted(Wording.brief(key), String.join(", ", known)));
               }
             });
   }
@@ -80,11 +81,6 @@ final class Keys {
 
   static Refusal malformed(String reason) {
     return new Refusal(Refusal.Code.MALFORMED, reason);
-  }
-
-  /** A sender's text, short enough to quote. */
-  static String brief(String text) {
-    return text.length() <= 40 ? text : text.substring(0, 40) + "...";
   }
 
   private static boolean within(JsonNode node, double least, double most) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.placewright.execution.FeederStatus;
 import org.placewright.execution.JobStatus;
 import org.placewright.execution.event.Alarm;
+import org.placewright.machine.Feeder;
 import org.placewright.support.Spelling;
 
 /** The runner's alarms and the station's own, each with the time when it first stood. */
@@ -50,7 +51,7 @@ final class AlarmBoard {
     List<Trouble> troubles = new ArrayList<>();
     for (Alarm alarm : status.alarms()) {
       String code = Spelling.of(alarm.kind());
-      String feeder = alarm.feeder().map(Payloads::name).orElse(null);
+      String feeder = alarm.feeder().map(Feeder::position).orElse(null);
       troubles.add(new Trouble(code, "error", alarm.message(), alarm.remedy(), feeder));
     }
     for (FeederStatus one : status.feeders()) {
@@ -67,7 +68,7 @@ final class AlarmBoard {
                         String.valueOf(one.feeder().slot()),
                         one.feeder().part()),
                 "Have a new reel ready.",
-                Payloads.name(one.feeder())));
+                one.feeder().position()));
       }
     }
     return troubles;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.placewright.execution.FeederStatus;
 import org.placewright.execution.JobStatus;
 import org.placewright.machine.Feeder;
+import org.placewright.support.Decimals;
 
 /** Stock, run-out and the next refill. */
 final class FeederReports {
@@ -34,7 +35,7 @@ final class FeederReports {
   private static Payloads.Stock stock(FeederStatus status) {
     Feeder feeder = status.feeder();
     return new Payloads.Stock(
-        Payloads.name(feeder),
+        feeder.position(),
         feeder.bank(),
         feeder.slot(),
         feeder.part().value(),
@@ -42,6 +43,6 @@ final class FeederReports {
         status.left().isPresent() ? status.left().getAsInt() : null,
         status.perBoard(),
         !status.available(),
-        Double.isFinite(dueIn(status)) ? Payloads.round(dueIn(status), 0) : null);
+        Double.isFinite(dueIn(status)) ? Decimals.round(dueIn(status), 0) : null);
   }
 }

@@ -69,7 +69,7 @@ final class JobCommands {
 
   private static Feeder feeder(String name, RunningJob job) {
     return job.loaded.plan().setup().feeders().stream()
-        .filter(feeder -> Payloads.name(feeder).equals(name))
+        .filter(feeder -> feeder.position().equals(name))
         .findAny()
         .orElseThrow(
             () ->

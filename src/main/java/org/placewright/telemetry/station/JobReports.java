@@ -15,6 +15,7 @@ import org.placewright.machine.Feeder;
 import org.placewright.motion.Action;
 import org.placewright.motion.MachineState;
 import org.placewright.motion.Plan;
+import org.placewright.support.Decimals;
 import org.placewright.support.Spelling;
 
 /** The payloads that describe one job: its loading list, its parts and the head's position. */
@@ -40,7 +41,7 @@ final class JobReports {
         plan.machine().name(),
         Spelling.of(plan.board().side()),
         refs.size(),
-        Payloads.round(plan.cycleTime(), 3),
+        Decimals.round(plan.cycleTime(), 3),
         plan.setup().nozzles(),
         status.feeders().stream()
             .map(JobReports::loading)
@@ -62,7 +63,7 @@ final class JobReports {
     Map<String, Double> banks = new LinkedHashMap<>();
     for (Bank bank : job.plan().machine().banks()) {
       Point offset = machine.bankOffsets().getOrDefault(bank.name(), Point.ZERO);
-      banks.put(bank.name(), Payloads.round(offset.x(), 3));
+      banks.put(bank.name(), Decimals.round(offset.x(), 3));
     }
     String[] holding = new String[job.plan().machine().head().spindles()];
     Arrays.fill(holding, "");
@@ -70,7 +71,7 @@ final class JobReports {
     return new Payloads.Position(
         Spelling.of(action),
         machine.workingSpindle(),
-        Payloads.round(seconds, 3),
+        Decimals.round(seconds, 3),
         pair(machine.gantry()),
         pair(machine.tableOffset()),
         banks,
@@ -88,13 +89,13 @@ final class JobReports {
   }
 
   private static List<Double> pair(Point point) {
-    return List.of(Payloads.round(point.x(), 3), Payloads.round(point.y(), 3));
+    return List.of(Decimals.round(point.x(), 3), Decimals.round(point.y(), 3));
   }
 
   private static Payloads.Loading loading(FeederStatus status) {
     Feeder feeder = status.feeder();
     return new Payloads.Loading(
-        Payloads.name(feeder),
+        feeder.position(),
         feeder.bank(),
         feeder.slot(),
         feeder.part().value(),

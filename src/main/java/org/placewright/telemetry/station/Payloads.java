@@ -6,7 +6,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.placewright.machine.Feeder;
 import org.placewright.report.Scene;
 import org.placewright.telemetry.command.Verb;
 
@@ -124,17 +123,7 @@ final class Payloads {
       Map<String, Double> banks,
       List<String> holding) {}
 
-  /** How payloads and commands name a feeder. */
-  static String name(Feeder feeder) {
-    return feeder.bank() + ":" + feeder.slot();
-  }
-
   static String time(Instant instant) {
     return instant.truncatedTo(ChronoUnit.MILLIS).toString();
-  }
-
-  static double round(double value, int decimals) {
-    double scale = Math.pow(10, decimals);
-    return Math.round(value * scale) / scale;
   }
 }

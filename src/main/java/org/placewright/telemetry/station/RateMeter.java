@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.placewright.support.Decimals;
 
 /** Parts per hour over the last minute of machine time, and its recent history. */
 final class RateMeter {
@@ -38,7 +39,7 @@ final class RateMeter {
   }
 
   double partsPerHour() {
-    return Payloads.round(rate, 0);
+    return Decimals.round(rate, 0);
   }
 
   /** Adds the present rate to the history, when a sample is due. */

@@ -12,6 +12,7 @@ import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Plan;
 import org.placewright.simulation.Line;
+import org.placewright.support.Decimals;
 
 /**
  * The order in which one operator should refill the feeders of a station, or of a line of them. The
@@ -106,10 +107,10 @@ public final class RefillRound {
   private static Payloads.Refill refill(Call call, int turn) {
     Feeder feeder = call.feeder();
     return new Payloads.Refill(
-        Payloads.name(feeder),
+        feeder.position(),
         feeder.part().value(),
         feeder.part().packageName(),
-        Payloads.round(call.need().dueIn(), 0),
+        Decimals.round(call.need().dueIn(), 0),
         turn);
   }
 }

@@ -1,6 +1,6 @@
 package org.placewright.telemetry.station;
 
-import static org.placewright.telemetry.station.Payloads.round;
+import static org.placewright.support.Decimals.round;
 
 import java.time.Clock;
 import java.time.Instant;

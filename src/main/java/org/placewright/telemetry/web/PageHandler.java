@@ -20,8 +20,8 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Optional;
+import org.placewright.support.Spelling;
 import org.placewright.telemetry.access.Rights;
 import org.placewright.telemetry.mqtt.BrokerAccount;
 import org.placewright.telemetry.mqtt.Json;
@@ -74,7 +74,7 @@ final class PageHandler extends SimpleChannelInboundHandler<FullHttpRequest> {
 
   private FullHttpResponse content(String path, Rights rights) throws IOException {
     if (path.equals("/session.json")) {
-      String name = rights.name().toLowerCase(Locale.ROOT);
+      String name = Spelling.of(rights);
       Session session = new Session(RELAY_PATH, "page", door.secretFor(rights).reveal(), name);
       return response(OK, "application/json", Json.encode(session));
     }

@@ -45,7 +45,7 @@ class PositioningTest {
             BoardSettings.builder().side(Side.BOTTOM).boardSize(SIZE));
     assertThat(sites(loaded)).containsExactly("Q1 36 3 180", "Q2 10 9 120");
     assertThat(loaded.board().fiducials()).containsExactly(new Fiducial("FID1", new Point(38, 1)));
-    assertThat(loaded.estimated()).isFalse();
+    assertThat(loaded.notes()).noneMatch(note -> note.contains("for an estimate"));
   }
 
   @Test
@@ -65,7 +65,7 @@ class PositioningTest {
     String sheet = KICAD_HEADING + "R1,1k,0603,110,-95,0,top\nR2,1k,0603,125,-85,-90,top\n";
     LoadedBoard shifted = load(sheet, BoardSettings.builder());
     assertThat(sites(shifted)).containsExactly("R1 5 5 0", "R2 20 15 270");
-    assertThat(shifted.estimated()).isTrue();
+    assertThat(shifted.notes()).anyMatch(note -> note.contains("for an estimate"));
     assertThat(shifted.notes()).singleElement().asString().contains("--origin 105.000,-100.000");
     LoadedBoard exact = load(sheet, BoardSettings.builder().origin(new Point(100, -100)));
     assertThat(sites(exact)).containsExactly("R1 10 5 0", "R2 25 15 270");
@@ -117,7 +117,7 @@ class PositioningTest {
                 .boardSize(SIZE)
                 .panel(new Panel(2, 1, Optional.empty(), List.of(), Set.of())));
     assertThat(sites(loaded)).contains("R1_2 52 5 0");
-    assertThat(loaded.estimated()).isTrue();
+    assertThat(loaded.notes()).anyMatch(note -> note.contains("for an estimate"));
     Panel tight = new Panel(2, 1, Optional.of(new Point(2, 2)), List.of(), Set.of());
     assertThatThrownBy(() -> load(TOP, BoardSettings.builder().panel(tight)))
         .hasMessageContaining("overlap");

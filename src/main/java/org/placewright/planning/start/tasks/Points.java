@@ -6,17 +6,9 @@ import org.placewright.machine.Machine;
 import org.placewright.routing.Distance;
 import org.placewright.routing.Sites;
 
-/** Sums over points. */
+/** Gives the routing algorithms a machine's points. */
 public final class Points {
   private Points() {}
-
-  public static Point mean(List<Point> points) {
-    Point sum = Point.ZERO;
-    for (Point point : points) {
-      sum = sum.plus(point);
-    }
-    return new Point(sum.x() / points.size(), sum.y() / points.size());
-  }
 
   public static Sites sites(List<Point> points, Distance distance) {
     return new Sites(

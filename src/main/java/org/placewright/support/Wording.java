@@ -1,9 +1,13 @@
-package org.placewright.report;
+package org.placewright.support;
 
+import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
-/** Numbers with their units, as a report shows them. */
+/** Numbers with their units, and lists, as messages and reports show them. */
 public final class Wording {
+  private static final int LONGEST_QUOTE = 60;
+
   private Wording() {}
 
   /** "12,345" */
@@ -14,6 +18,18 @@ public final class Wording {
   /** "1 trip", "1,200 trips" */
   public static String count(double value, String noun) {
     return whole(value) + " " + noun + (Math.round(value) == 1 ? "" : "s");
+  }
+
+  /** "R1, R2 and 12 more": the first few names, and how many more there are. */
+  public static String some(Collection<?> names, int most) {
+    String first =
+        names.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
+    return names.size() > most ? first + " and " + whole(names.size() - most) + " more" : first;
+  }
+
+  /** Users' text, short enough to quote. */
+  public static String brief(String text) {
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
   }
 
   /** "1,234.5", or "8" for a whole number. */
