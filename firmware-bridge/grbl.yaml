@@ -10,6 +10,7 @@ dialect:
   dwell-step: 0.05               # pauses are rounded up to this
   feed-axes: [XYZABC]            # stock grbl has X, Y and Z only
   start-delay: 0
+  line-time: 0.002               # a line and its answer, for the estimate; time your own link
   line-length: 79
   reply-time: 1
   give-up-time: 6

@@ -11,6 +11,7 @@ dialect:
   acceleration: M204 T{accel}
   feed-axes: [XYZ, UVW, ABC]     # F is along the first of these groups that moves
   start-delay: 0.1               # a move into an empty queue starts this late
+  line-time: 0.002               # a line and its answer, for the estimate; time your own link
   line-length: 80                # of 95; the number and the checksum take the rest
   reply-time: 1
   give-up-time: 8

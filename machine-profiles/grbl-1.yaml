@@ -14,8 +14,8 @@ gantry:
 head:
   kind: inline
   spindles: 1
-  pick-time: 0.5                 # two strokes and the dwell
-  place-time: 0.4
+  pick-time: 0.52                # two strokes, the dwell and the lines
+  place-time: 0.42
   rotation: {speed: 500, accel: 4000}
 
 banks:

@@ -17,8 +17,8 @@ head:
   kind: inline
   spindles: 2
   offsets: [[-23.4, -64.9], [23.9, -64.4]]   # from the top camera
-  pick-time: 1.065               # two strokes of 0.233, the dwell and a start delay
-  place-time: 0.748
+  pick-time: 1.09                # two strokes of 0.233, the dwell, a start delay and the lines
+  place-time: 0.765
   rotation: {speed: 500, accel: 3000}
 
 # Photon addresses 1 to 25 run along the front, and 26 to 50 back along the rear.

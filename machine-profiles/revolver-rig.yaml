@@ -16,8 +16,8 @@ head:
   kind: revolver
   spindles: 4
   index-time: 0.275              # a quarter turn and the start delay
-  pick-time: 0.455
-  place-time: 0.42
+  pick-time: 0.475
+  place-time: 0.435
   rotation: {speed: 1200, accel: 20000}
 
 banks:

@@ -34,7 +34,7 @@ public record Rehearsal(Plan plan, RigSettings settings, Layout layout) {
    * gantry's moves. Refuses a plan that would leave the limits or hit something.
    */
   public double seconds(double speed, boolean dry) {
-    Stopwatch stopwatch = new Stopwatch(settings);
+    Stopwatch stopwatch = new Stopwatch(settings, settings.dialect().lineTime());
     double changeTime = dry ? 0 : plan.machine().changer().map(Station::time).orElse(0.0);
     play(
         stopwatch,

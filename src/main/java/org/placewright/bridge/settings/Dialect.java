@@ -12,6 +12,7 @@ import java.util.List;
  *     line
  * @param feedAxes groups of axis letters; a feed rate is along the first group that moves
  * @param startDelay how late a move into an empty queue starts
+ * @param lineTime how long a line and its answer are under way
  * @param lineLength the most characters of a command
  * @param replyTime how long to wait for an answer that is due, before asking again
  * @param giveUpTime how much longer a controller may then stay silent or busy
@@ -24,6 +25,7 @@ public record Dialect(
     String acceleration,
     List<String> feedAxes,
     double startDelay,
+    double lineTime,
     int lineLength,
     double replyTime,
     double giveUpTime,

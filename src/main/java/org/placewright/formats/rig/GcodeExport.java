@@ -34,7 +34,8 @@ public final class GcodeExport implements Drive {
 
   private GcodeExport(RigSettings settings) {
     this.settings = settings;
-    stopwatch = new Stopwatch(settings);
+    // A sender that streams the file loses no time between lines.
+    stopwatch = new Stopwatch(settings, 0);
   }
 
   /** With the positions taught in the usual file, if there is one. */

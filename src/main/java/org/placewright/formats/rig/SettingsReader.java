@@ -77,7 +77,7 @@ final class SettingsReader {
   private static Dialect dialect(Section rig) {
     String keys =
         "protocol settle dwell dwell-step acceleration feed-axes start-delay line-length"
-            + " reply-time give-up-time homing-time";
+            + " line-time reply-time give-up-time homing-time";
     Section dialect = rig.section("dialect", keys.split(" ", -1));
     Templates templates = new Templates(dialect.get("line-length").integer(20, 1000));
     if (templates.line(dialect.get("settle")).isEmpty()) {
@@ -91,6 +91,7 @@ final class SettingsReader {
         dialect.find("acceleration").map(node -> templates.line(node, "accel")).orElse(""),
         dialect.get("feed-axes").list().stream().map(Node::name).toList(),
         dialect.get("start-delay").number(0, 10),
+        dialect.get("line-time").number(0, 1),
         templates.lineLength(),
         dialect.get("reply-time").number(0.01, 60),
         dialect.get("give-up-time").number(0.01, 600),
