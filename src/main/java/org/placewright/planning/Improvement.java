@@ -3,7 +3,6 @@ package org.placewright.planning;
 import org.placewright.board.Board;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Motion;
-import org.placewright.motion.Plan;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
 import org.placewright.planning.search.Search;
@@ -13,13 +12,23 @@ import org.placewright.planning.trips.DraftReader;
 import org.placewright.planning.trips.DraftWriter;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Task;
+import org.placewright.planning.trips.Tune;
 import org.placewright.support.Budget;
 import org.placewright.support.Portions;
 
-/** The default strategy: takes the best constructed start and hands it to the search. */
+/** The default strategy: tour partitioning, then the search. */
 final class Improvement {
   private static final double CONSTRUCTION_SHARE = 0.03;
+
+  /**
+   * Should construction eat up the time, the search still gets this share of it: its first moves
+   * gain the most.
+   */
+  private static final double LEAST_SHARE = 0.35;
+
+  private static final double MOST_OVERTIME = 0.5;
   private static final double PROBE_SHARE = 0.04;
+  private static final double MOVES_A_PART_TO_PROBE = 5000;
   private static final double SHARE_BEFORE_LOOSE_PARTS = 0.6;
   private static final double MOTION_SECONDS_A_PART = 2e-4;
 
@@ -30,43 +39,46 @@ final class Improvement {
   private final Machine machine;
   private final PlanOptions options;
 
-  private Improvement(Plan baseline, PlanOptions options) {
-    board = baseline.board();
-    machine = baseline.machine();
+  private Improvement(Board board, Machine machine, PlanOptions options) {
+    this.board = board;
+    this.machine = machine;
     this.options = options;
   }
 
-  static Sequence of(Plan baseline, PlanOptions options) {
-    return baseline.board().placements().isEmpty()
-        ? baseline.sequence()
-        : new Improvement(baseline, options).from(baseline.sequence());
+  static Sequence of(Board board, Machine machine, PlanOptions options) {
+    return new Improvement(board, machine, options).run();
   }
 
-  private Sequence from(Sequence baseline) {
+  private Sequence run() {
+    double leastSeconds = Math.min(MOST_OVERTIME, options.budget().secondsLeft() * LEAST_SHARE);
     Portions portions = new Portions(lessMotion(options.budget()));
     Sequence start =
-        shorter(
-            baseline,
-            Partitioning.sequence(
-                    board,
-                    machine,
-                    Strategy.WAITING_COST,
-                    portions.next(CONSTRUCTION_SHARE),
-                    options.seed())
-                .sequence());
+        Partitioning.sequence(
+                board,
+                machine,
+                Strategy.WAITING_COST,
+                portions.next(CONSTRUCTION_SHARE),
+                options.seed())
+            .sequence();
+    if (board.placements().isEmpty()) {
+      return start;
+    }
+    Tune.at("partitioned");
     double carrierShare = 1;
-    if (machine.hasMovingCarriers()) {
+    if (machine.hasMovingCarriers()
+        && options.budget().expectedIterations(Search.MOVES_A_SECOND)
+            > MOVES_A_PART_TO_PROBE * board.placements().size()) {
       // A slow rack or table is better ordered as if it stood still; two short searches tell which
       // this is.
-      Sequence resting = search(start, 0, portions.next(PROBE_SHARE));
-      Sequence riding = search(start, 1, portions.next(PROBE_SHARE));
+      Sequence resting = search(draft(start, 0), portions.next(PROBE_SHARE));
+      Sequence riding = search(draft(start, 1), portions.next(PROBE_SHARE));
       carrierShare = seconds(riding) <= seconds(resting) * GREEDY_DOUBT ? 1 : 0;
       start = shorter(riding, resting);
     }
-    if (!LooseParts.applies(board, machine)) {
-      return search(start, carrierShare, portions.rest());
-    }
-    Sequence searched = search(start, carrierShare, portions.next(SHARE_BEFORE_LOOSE_PARTS));
+    Draft draft = draft(start, carrierShare);
+    boolean loose = LooseParts.applies(board, machine);
+    Sequence searched =
+        search(draft, portions.next(loose ? SHARE_BEFORE_LOOSE_PARTS : 1).atLeast(leastSeconds));
     return LooseParts.interleave(board, machine, searched, portions.rest(), options.seed())
         .orElse(searched);
   }
@@ -87,14 +99,14 @@ final class Improvement {
     return seconds(other) < seconds(one) ? other : one;
   }
 
-  private Sequence search(Sequence start, double carrierShare, Budget budget) {
+  private Draft draft(Sequence start, double carrierShare) {
     Task task =
         Task.cycle(machine, board, SpareFeeders.added(machine, board, start.setup().feeders()));
-    Draft draft =
-        DraftReader.read(
-            new Job(task, DraftReader.nozzlesIn(start), carrierShare),
-            start,
-            start.setup().nozzles());
+    return DraftReader.read(
+        new Job(task, DraftReader.nozzlesIn(start), carrierShare), start, start.setup().nozzles());
+  }
+
+  private Sequence search(Draft draft, Budget budget) {
     return DraftWriter.write(
         Search.improve(draft, budget, options.seed(), options.threads(), options.bestSoFar()));
   }

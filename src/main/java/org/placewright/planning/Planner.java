@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.placewright.board.Board;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Motion;
@@ -15,11 +16,14 @@ import org.placewright.planning.bound.LowerBound;
 import org.placewright.planning.start.Baseline;
 import org.placewright.planning.start.PartitionBounds;
 import org.placewright.planning.start.Partitioning;
+import org.placewright.planning.trips.Tune;
 
 /** Plans one board on one machine. */
 public final class Planner {
-
   private Planner() {}
+
+  /** What a plan is judged by. */
+  private record Yardsticks(Plan baseline, double lowerBound) {}
 
   /**
    * Returns a validated plan.
@@ -27,31 +31,51 @@ public final class Planner {
    * @throws BadInputException if the board cannot run on the machine
    */
   public static PlanResult plan(Board board, Machine machine, PlanOptions options) {
+    Tune.at("begin");
     if (options.motion() == Motion.OPTIMAL) {
       Scheduler.prepare(machine);
     }
-    Plan baseline = Scheduler.greedy(machine, board, Baseline.sequence(board, machine));
-    CompletableFuture<Double> lowerBound =
-        CompletableFuture.supplyAsync(() -> LowerBound.of(board, machine, options.budget()));
+    // The search has use for only one core at first.
+    CompletableFuture<Yardsticks> measuring =
+        CompletableFuture.supplyAsync(
+            () ->
+                new Yardsticks(
+                    Scheduler.greedy(machine, board, Baseline.sequence(board, machine)),
+                    LowerBound.of(board, machine, options.budget())));
     Optional<PartitionBounds> bounds = Optional.empty();
-    Sequence sequence = baseline.sequence();
+    Sequence sequence;
     if (options.strategy() == Strategy.SEARCH) {
-      sequence = Improvement.of(baseline, options);
-    } else if (options.strategy() != Strategy.OPENPNP) {
+      sequence = Improvement.of(board, machine, options);
+    } else if (options.strategy() == Strategy.OPENPNP) {
+      sequence = resultOf(measuring).baseline().sequence();
+    } else {
       Partitioning.Result cut =
           Partitioning.sequence(
               board, machine, options.strategy(), options.budget(), options.seed());
       bounds = Optional.of(cut.bounds());
       sequence = cut.sequence();
     }
+    Tune.at("searched");
     List<String> notes = new ArrayList<>();
     Plan plan =
         Scheduler.schedule(
             machine, board, sequence, options.motion(), options.budget(), notes::add);
+    Plan baseline = resultOf(measuring).baseline();
     if (options.strategy() == Strategy.SEARCH && baseline.cycleTime() < plan.cycleTime()) {
       plan = baseline;
     }
+    Tune.at("lp");
     PlanValidator.check(plan);
-    return new PlanResult(plan, baseline.cycleTime(), lowerBound.join(), bounds, notes);
+    Tune.at("valid");
+    return new PlanResult(
+        plan, baseline.cycleTime(), resultOf(measuring).lowerBound(), bounds, notes);
+  }
+
+  private static Yardsticks resultOf(CompletableFuture<Yardsticks> measuring) {
+    try {
+      return measuring.join();
+    } catch (CompletionException failed) {
+      throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+    }
   }
 }

@@ -76,6 +76,13 @@ public final class Budget {
     return countsIterations() ? iterations : secondsLeft() * perSecond;
   }
 
+  /** This budget; or, if less time than this is left, a fresh one of that length. */
+  public Budget atLeast(double leastSeconds) {
+    return countsIterations() || secondsLeft() >= leastSeconds
+        ? this
+        : ofSeconds(leastSeconds, nanoClock, cancelled);
+  }
+
   /** A budget for one phase, starting now: this share of the time left, or of the iterations. */
   public Budget share(double fraction) {
     return countsIterations()

@@ -3,18 +3,24 @@ package org.placewright.planning.search;
 import java.util.Arrays;
 import java.util.List;
 import org.placewright.planning.trips.Draft;
+import org.placewright.planning.trips.Tune;
 import org.placewright.support.Budget;
 
 /** Simulated annealing on one draft. Temperatures are in seconds. */
 final class Annealer {
   private static final int MOVES_BETWEEN_LOOKS = 256;
-  private static final int SAMPLES = 1000;
+
+  /** For this share of a run the feeders stay put, so that trips can form round a new layout. */
+  private static final double FEEDERS_HELD = 0.03;
+
+  private static final int SAMPLES = 500;
   private static final int QUENCH_STEPS = 4;
   private static final int QUENCH_MOVES = 50_000;
 
   private final Draft draft;
   private final Mover mover;
   private final Dice dice;
+  long total;
 
   Annealer(Draft draft, Vicinity vicinity, Move[] deck, Dice dice) {
     this.draft = draft;
@@ -40,9 +46,13 @@ final class Annealer {
   void cool(Cooling cooling, Budget budget) {
     double temperature = 0;
     for (long moves = 0; !budget.isSpent(moves); moves += MOVES_BETWEEN_LOOKS) {
-      temperature = cooling.at(budget.progress(moves));
+      double progress = budget.progress(moves);
+      temperature = cooling.at(progress);
+      mover.holdFeeders(progress < FEEDERS_HELD);
       hold(temperature, MOVES_BETWEEN_LOOKS);
     }
+    mover.holdFeeders(false);
+    Tune.at("moves " + total);
     finish(temperature, budget);
   }
 
@@ -62,6 +72,7 @@ final class Annealer {
   }
 
   void hold(double temperature, int moves) {
+    total += moves;
     double ticks = temperature / draft.job.legs.scale.seconds();
     for (int left = moves; left > 0; left--) {
       int allowance = (int) (ticks * dice.patience());

@@ -12,7 +12,6 @@ import org.placewright.planning.trips.Draft;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Rack;
 import org.placewright.planning.trips.Trips;
-import org.placewright.planning.trips.Tune;
 
 /**
  * A first feeder layout for a gang-pick head: the most used parts lie one spindle apart, each under
@@ -38,9 +37,9 @@ final class Combs {
   }
 
   /** Leaves the draft as it is when the banks are too full for this. */
-  static void arrange(Draft draft, NozzlePlan plan) {
+  static void arrange(Draft draft, NozzlePlan plan, Dice dice) {
     Combs combs = new Combs(draft);
-    if (!combs.waiting.isEmpty() && combs.lay(plan)) {
+    if (!combs.waiting.isEmpty() && combs.lay(plan, dice)) {
       combs.repairPicks();
       draft.keep();
     } else {
@@ -48,36 +47,15 @@ final class Combs {
     }
   }
 
-  private boolean lay(NozzlePlan plan) {
+  private boolean lay(NozzlePlan plan, Dice dice) {
     int centre = rack.slotOf(waiting.get(0));
     waiting.forEach(rack::lift);
     List<Integer> nozzles =
         Collections.max(plan.stages(), Comparator.comparingInt(NozzlePlan.Stage::trips)).nozzles();
-    int combs = (int) Tune.get("combs", 4);
-    int mode = (int) Tune.get("mode", 0);
-    for (int comb = 0; comb < combs; comb++) {
+    for (int combs = 2 + dice.below(3); combs > 0; combs--) {
       int free = nearest(centre, slot -> rack.occupant(slot) == Rack.FREE);
-      if (free < 0) {
-        break;
-      }
-      double middle = job.spindles / 2.0 - 0.6;
-      boolean even = comb % 2 == 0;
-      double peak =
-          mode == 0
-              ? middle
-              : mode == 1
-                  ? 0
-                  : mode == 2 ? (even ? 0 : 9) : mode == 3 ? 9 : mode == 4 ? 1.4 : (even ? 9 : 0);
-      List<Integer> spindles =
-          IntStream.range(0, job.spindles)
-              .boxed()
-              .sorted(Comparator.comparingDouble(spindle -> Math.abs(spindle - peak)))
-              .toList();
-      int anchor = comb < 2 ? (int) middle : free > centre ? 0 : job.spindles - 1;
-      int stop =
-          job.stops.stop(free, Tune.get("anchor", 0) == 0 ? (int) Math.round(middle) : anchor);
-      for (int spindle : spindles) {
-        mountMostUsed(nozzles.get(spindle), job.stops.slotUnder(stop, spindle));
+      if (free >= 0) {
+        layComb(job.stops.stop(free, (job.spindles - 1) / 2), nozzles, dice.below(job.spindles));
       }
     }
     for (int feeder : waiting) {
@@ -88,6 +66,17 @@ final class Combs {
       rack.mount(feeder, slot);
     }
     return true;
+  }
+
+  /**
+   * Fills the slots under the head at one stop, the busiest feeder under the spindle {@code peak}.
+   */
+  private void layComb(int stop, List<Integer> nozzles, int peak) {
+    IntStream.range(0, job.spindles)
+        .boxed()
+        .sorted(Comparator.comparingInt(spindle -> Math.abs(spindle - peak)))
+        .forEach(
+            spindle -> mountMostUsed(nozzles.get(spindle), job.stops.slotUnder(stop, spindle)));
   }
 
   private void mountMostUsed(int nozzle, int slot) {

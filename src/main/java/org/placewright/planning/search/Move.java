@@ -10,28 +10,28 @@ import org.placewright.planning.trips.Tune;
 
 /** The kinds of move, and how often each is tried on each kind of head. */
 enum Move {
-  SWAP_NEARBY(true, 5, 10, 10),
-  SWAP_ON_THE_WAY(true, 15, 20, 0),
-  SWAP_TWINS(true, 15, 20, 10),
-  SWAP_EASILY_PICKED(true, 10, 15, 0),
+  SWAP_NEARBY(true, 6, 6, 10),
+  SWAP_ON_THE_WAY(true, 18, 14, 0),
+  SWAP_TWINS(true, 18, 16, 10),
+  SWAP_EASILY_PICKED(true, 14, 24, 0),
   SWAP_ANY(true, 2, 2, 5),
-  SWAP_BESIDE(true, 3, 0, 0),
-  SWAP_STRETCHES(true, 8, 0, 0),
-  SWAP_BLOCKS(true, 0, 8, 0),
-  PERMUTE(true, 5, 1, 0),
-  RELOCATE(true, 3, 3, 0),
-  REORDER(true, 3, 6, 0),
-  RELOCATE_TRIPS(false, 2, 4, 60),
-  SWAP_TRIPS(false, 1, 2, 0),
-  SPLIT_TRIP(false, 0.1, 0.1, 0),
+  SWAP_BESIDE(true, 1, 0, 0),
+  SWAP_STRETCHES(true, 5, 0, 0),
+  SWAP_BLOCKS(true, 0, 6, 0),
+  PERMUTE(true, 5, 0.3, 0),
+  RELOCATE(true, 4, 4, 0),
+  REORDER(true, 2, 5, 0),
+  RELOCATE_TRIPS(false, 1, 2, 60),
+  SWAP_TRIPS(false, 0.5, 1, 0),
+  SPLIT_TRIP(false, 0.02, 0.02, 0),
   DISSOLVE_TRIP(false, 0.1, 0.1, 0),
   CHANGE_LAYOUT(false, 0.2, 0.2, 0),
-  EXCHANGE_FEEDERS(false, 12, 6, 3),
-  REARRANGE_FEEDERS(false, 4, 1, 0.5),
-  EXCHANGE_FEEDERS_AND_PLACEMENTS(false, 1, 1, 0),
+  EXCHANGE_FEEDERS(false, 8, 3, 3),
+  REARRANGE_FEEDERS(false, 2, 0.4, 0.5),
+  EXCHANGE_FEEDERS_AND_PLACEMENTS(false, 1, 1.5, 0),
   PICK_ELSEWHERE(false, 8, 8, 8);
 
-  private static final int DECK = 2048;
+  private static final int DECK = 512;
 
   /** Whether it changes only what some trips hold, so that threads can make it side by side. */
   final boolean local;

@@ -20,6 +20,7 @@ final class Mover {
   private final TripMoves tripMoves;
   private final SlotMoves slots;
   private final Attempt[] deck;
+  private boolean feedersHeld;
 
   /**
    * One kind of move. Calling through an interface, not a switch, has each compiled on its own,
@@ -56,6 +57,10 @@ final class Mover {
     return deck[dice.below(deck.length)].make(scope.any(dice), allowance);
   }
 
+  void holdFeeders(boolean held) {
+    feedersHeld = held;
+  }
+
   private Attempt attempt(Move move) {
     return switch (move) {
       case SWAP_NEARBY -> (one, allowance) -> cells.swap(one, partners.nearby(one), allowance);
@@ -78,8 +83,8 @@ final class Mover {
       case DISSOLVE_TRIP -> (one, allowance) -> tripMoves.dissolve(trips.tripOf(one));
       case CHANGE_LAYOUT ->
           (one, allowance) -> tripMoves.changeLayout(trips.tripOf(one), anyTrip());
-      case EXCHANGE_FEEDERS -> (one, allowance) -> slots.exchange(allowance);
-      case REARRANGE_FEEDERS -> (one, allowance) -> slots.rearrange(allowance);
+      case EXCHANGE_FEEDERS -> (one, allowance) -> !feedersHeld && slots.exchange(allowance);
+      case REARRANGE_FEEDERS -> (one, allowance) -> !feedersHeld && slots.rearrange(allowance);
       case EXCHANGE_FEEDERS_AND_PLACEMENTS -> (one, allowance) -> slots.exchangeWithPlacements();
       case PICK_ELSEWHERE -> (one, allowance) -> slots.pickElsewhere(one);
     };

@@ -15,7 +15,6 @@ import org.placewright.board.Point;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Station;
 import org.placewright.planning.trips.Job;
-import org.placewright.planning.trips.Tune;
 
 /**
  * Proposes nozzle plans. For a given number of trips, each nozzle gets the spindles that it can
@@ -26,8 +25,13 @@ final class NozzlePlans {
   private static final int PACKINGS = 12;
   private static final int TRIP_COUNTS = 24;
 
+  /** A plan with more than this times the least overhead is not raced. */
+  private static final double WORTH_RACING = 1.15;
+
   private final Job job;
   private final Dice dice;
+  private final double tripSeconds;
+  private final double detourSeconds;
 
   /** A nozzle worn by one spindle up to, but not including, a trip. */
   private record Spell(int nozzle, int until) {}
@@ -35,21 +39,37 @@ final class NozzlePlans {
   private NozzlePlans(Job job, Dice dice) {
     this.job = job;
     this.dice = dice;
+    Machine machine = job.task.machine();
+    Point site = job.points.boardCentre();
+    double crossing =
+        machine.banks().stream()
+            .mapToDouble(bank -> machine.gantryTime(0, site.y() - bank.firstSlot().y(), 1))
+            .min()
+            .orElseGet(() -> machine.gantryTime(machine.gantry().home(), site, 1));
+    tripSeconds = 2 * Math.max(0.01, crossing - machine.head().indexTime());
+    detourSeconds =
+        1.5
+            * machine
+                .changer()
+                .map(changer -> machine.gantryTime(site, changer.at(), 1))
+                .orElse(0.0);
   }
 
   /** Different plans within stock, the likeliest first. */
   static List<NozzlePlan> propose(Job job, int count, Dice dice) {
     NozzlePlans plans = new NozzlePlans(job, dice);
     Map<List<Integer>, NozzlePlan> byShape = new LinkedHashMap<>();
+    double least = Double.POSITIVE_INFINITY;
     for (int trips : plans.tripCounts()) {
-      for (int packing = 0; packing < PACKINGS; packing++) {
-        plans
-            .pack(trips)
-            .filter(plans::isPossible)
-            .ifPresent(
-                plan ->
-                    byShape.putIfAbsent(
-                        List.of(trips, plan.changes(), plan.changerVisits()), plan));
+      for (int packing = 0;
+          packing < PACKINGS && trips * plans.tripSeconds <= least * WORTH_RACING;
+          packing++) {
+        Optional<NozzlePlan> packed = plans.pack(trips).filter(plans::isPossible);
+        if (packed.isPresent()) {
+          NozzlePlan plan = packed.get();
+          byShape.putIfAbsent(List.of(trips, plan.changes(), plan.changerVisits()), plan);
+          least = Math.min(least, plans.overhead(plan));
+        }
       }
     }
     List<NozzlePlan> all = List.copyOf(byShape.values());
@@ -60,7 +80,7 @@ final class NozzlePlans {
                 .sorted(Comparator.comparingDouble(plans::overhead))
                 .limit(count)
                 .toList());
-    double limit = best.isEmpty() ? 0 : plans.overhead(best.get(0)) * Tune.get("olimit", 1.25);
+    double limit = least * WORTH_RACING;
     best.removeIf(plan -> plans.overhead(plan) > limit);
     int shapes = best.size();
     for (int index = 0; shapes > 0 && best.size() < count; index++) {
@@ -79,10 +99,11 @@ final class NozzlePlans {
   /** Another arrangement of the same shape: other spindles, or another stage first. */
   private NozzlePlan vary(NozzlePlan plan) {
     List<Integer> roles = new ArrayList<>(IntStream.range(0, job.spindles).boxed().toList());
-    if (job.revolver) {
-      Collections.rotate(roles, dice.below(job.spindles));
-    } else {
-      dice.shuffle(roles);
+    // Like nozzles stay side by side, which suits a revolver's turning and an inline head's gang
+    // picks.
+    Collections.rotate(roles, dice.below(job.revolver ? job.spindles : 2));
+    if (dice.flip()) {
+      Collections.reverse(roles);
     }
     List<NozzlePlan.Stage> stages = new ArrayList<>(plan.permuted(roles).stages());
     if (job.spindles == 1) {
@@ -245,18 +266,9 @@ final class NozzlePlans {
 
   /** Rough seconds spent on crossing between feeders and board, and at the changer. */
   private double overhead(NozzlePlan plan) {
-    Machine machine = job.task.machine();
-    Point site = job.points.position(job.placements / 2);
-    double crossing =
-        machine.banks().stream()
-            .mapToDouble(bank -> machine.gantryTime(0, site.y() - bank.firstSlot().y(), 1))
-            .min()
-            .orElseGet(() -> machine.gantryTime(machine.gantry().home(), site, 1));
-    double detour =
-        machine.changer().map(changer -> machine.gantryTime(site, changer.at(), 1)).orElse(0.0);
-    return plan.trips() * 2 * Math.max(0.01, crossing - machine.head().indexTime())
-        + plan.changes() * machine.changer().map(Station::time).orElse(0.0)
-        + plan.changerVisits() * 1.5 * detour;
+    return plan.trips() * tripSeconds
+        + plan.changes() * job.task.machine().changer().map(Station::time).orElse(0.0)
+        + plan.changerVisits() * detourSeconds;
   }
 
   private int demand(int nozzle) {

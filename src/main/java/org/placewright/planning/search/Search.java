@@ -13,54 +13,57 @@ import org.placewright.support.Budget;
 import org.placewright.support.Portions;
 
 /**
- * The anytime search. Nozzle plans race each other in rounds of annealing, and the slower half
- * drops out each time; the winner gets the rest of the budget.
+ * The anytime search. Drafts with different nozzle plans and feeder layouts race each other in
+ * rounds of annealing, most dropping out each time; the winner gets the rest of the budget.
  */
 public final class Search {
-  /** Only for sizing the race: about how many moves one thread makes in a second. */
-  private static final double MOVES_A_SECOND = 2.5e6;
+  /** Only for sharing out a time limit: about how many moves one thread makes in a second. */
+  public static final double MOVES_A_SECOND = 2e6;
 
-  /** Temperatures, as shares of what a typical bad move costs. */
-  private final double hot = Tune.get("hot", 0.25);
-
-  private final double cold = Tune.get("cold", 0.02);
+  private static final int ONE_IN_SURVIVES = 3;
+  private static final int MOST_ENTRANTS = 36;
 
   private final Job job;
   private final Crew crew;
   private final Dice dice;
   private final Vicinity vicinity;
   private final DoubleConsumer bestSoFar;
-  private final Cooling cooling;
+  private final double typicalLoss;
+
+  /** The moves that the whole budget affords for each placement. */
+  private final double effort;
+
   private Draft best;
 
-  private Search(Draft start, Crew crew, long seed, DoubleConsumer bestSoFar) {
+  private Search(Draft start, Budget budget, Crew crew, long seed, DoubleConsumer bestSoFar) {
     this.crew = crew;
     this.bestSoFar = bestSoFar;
     job = start.job;
     dice = new Dice(seed);
     vicinity = new Vicinity(job);
-    best = start.copy();
-    Annealer annealer = annealer(best);
-    annealer.hold(0, Math.min(10_000, 20 * job.placements));
-    double loss = annealer.typicalLoss();
-    cooling = new Cooling(hot * loss, cold * loss);
-    if (Stats.LOG) {
-      System.out.println("loss " + loss);
-    }
+    effort = movesAPlacement(budget, job) * crew.size;
+    best = start;
+    Tune.at("vicinity");
+    Draft settled = start.copy();
+    Annealer annealer = annealer(settled);
+    annealer.hold(0, Math.min(2000, 20 * job.placements));
+    typicalLoss = annealer.typicalLoss();
+    offer(settled);
   }
 
   /** Never returns a draft that is worse than the start. */
   public static Draft improve(
       Draft start, Budget budget, long seed, int threads, DoubleConsumer bestSoFar) {
+    Tune.at("draft");
     if (budget.isSpent(0)) {
       return start;
     }
     try (Crew crew = new Crew(threads)) {
-      return new Search(start, crew, seed, bestSoFar).run(budget);
+      return new Search(start, budget, crew, seed, bestSoFar).run(new Portions(budget));
     }
   }
 
-  /** Improves a good draft on the calling thread, without shaking it up. */
+  /** Improves a good draft on the calling thread, shaking it no more than the budget can mend. */
   public static Draft polish(Draft start, Budget budget, long seed) {
     if (budget.isSpent(0)) {
       return start;
@@ -69,83 +72,80 @@ public final class Search {
     Annealer annealer =
         new Annealer(
             draft, new Vicinity(start.job), Move.deck(start.job, move -> true), new Dice(seed));
-    double loss = annealer.typicalLoss();
-    annealer.cool(new Cooling(0.02 * loss, 0.005 * loss), budget);
+    annealer.cool(
+        Cooling.forPolish(annealer.typicalLoss(), movesAPlacement(budget, start.job)), budget);
     return draft.ticks() < start.ticks() && draft.isPossible() ? draft : start;
   }
 
-  private Draft run(Budget budget) {
-    Portions portions = new Portions(budget);
-    double effort = budget.expectedIterations(MOVES_A_SECOND) * crew.size / job.placements;
-    int entrants =
-        (int)
-            Tune.get("field", Math.max(2, Math.min(32, Math.sqrt(effort / Tune.get("fdiv", 600)))));
-    List<Draft> field = new ArrayList<>();
-    for (NozzlePlan plan : NozzlePlans.propose(job, entrants, dice)) {
-      if (Stats.LOG) {
-        System.out.println(plan.stages().stream().map(s -> s.nozzles() + "x" + s.trips()).toList());
-      }
-      Refit.of(best, plan)
-          .ifPresent(
-              draft -> {
-                field.add(draft);
-                if (job.stops.gangPick && Tune.get("combs", 4) > 0) {
-                  Combs.arrange(draft, plan);
-                  new Annealer(draft, vicinity, Move.deck(job, move -> move.local), dice.split())
-                      .hold(cooling.hot() / 2, 100 * job.placements);
-                }
-              });
-    }
-    if (field.isEmpty() || job.rules.any || job.stops.someOutOfReach) {
-      field.add(best.copy());
-    }
-    double raceShare = Tune.get("race", Math.max(0.15, Math.min(0.7, effort / 500_000)));
-    int rounds = Math.max(1, (int) Math.round(Math.log(field.size()) / Math.log(3)));
-    for (int round = 0; round < rounds; round++) {
+  private Draft run(Portions portions) {
+    Tune.at("settled");
+    double raceShare =
+        Tune.get("race", Math.max(0.25, Math.min(0.7, effort / Tune.get("rdiv", 300_000))));
+    List<Draft> field =
+        entrants(
+            Math.min(MOST_ENTRANTS, Math.pow(effort * raceShare / Tune.get("least", 2500), 0.75)));
+    Tune.at("entrants");
+    int rounds = Math.max(1, (int) Math.round(Math.log(field.size()) / Math.log(ONE_IN_SURVIVES)));
+    for (int round = 0; round < rounds && field.size() > 1; round++) {
       heat(field, portions.next(raceShare / rounds));
       field.sort(Comparator.comparingLong(Draft::ticks));
-      field
-          .subList(Math.min(field.size(), Math.max(2, (field.size() + 2) / 3)), field.size())
-          .clear();
+      field.subList(Math.max(2, field.size() / ONE_IN_SURVIVES), field.size()).clear();
     }
-
-    finish(field, portions.rest(), effort);
-    SpareReels.dropUnprofitable(best);
-    return best;
-  }
-
-  private void finish(List<Draft> field, Budget budget, double effort) {
-    if (crew.size > 1
-        && effort < Tune.get("team", 200_000)
-        && job.placements >= 8 * crew.size * job.spindles
-        && job.spindles > 1) {
-      new Teamwork(field.get(0), vicinity, crew, dice).cool(cooling, budget);
+    if (effort < Tune.get("team", 100_000) && Teamwork.suits(job, crew)) {
+      Budget rest = portions.rest();
+      new Teamwork(field.get(0), vicinity, crew, dice)
+          .cool(Cooling.forSearch(typicalLoss, movesAPlacement(rest, job) * crew.size), rest);
       offer(field.get(0));
     } else {
       heat(
           IntStream.range(0, crew.size)
               .mapToObj(thread -> field.get(thread % field.size()).copy())
               .toList(),
-          budget);
+          portions.rest());
     }
+    Draft result = best.copy();
+    SpareReels.dropUnprofitable(result);
+    return result;
+  }
+
+  private List<Draft> entrants(double wanted) {
+    int count = (int) Tune.get("field", Math.max(1, crew.size * Math.rint(wanted / crew.size)));
+    List<Draft> field = new ArrayList<>();
+    for (NozzlePlan plan : NozzlePlans.propose(job, count, dice)) {
+
+      Refit.of(best, plan)
+          .ifPresent(
+              draft -> {
+                if (job.stops.gangPick) {
+                  Combs.arrange(draft, plan, dice);
+                }
+                field.add(draft);
+              });
+    }
+    // Nozzle plans know nothing of order rules or reach, so the start may be the better shape.
+    if (field.isEmpty() || job.rules.any || job.stops.someOutOfReach) {
+      field.add(best.copy());
+    }
+    return field;
   }
 
   /** Anneals each draft from hot to cold, as many at a time as there are threads. */
   private void heat(List<Draft> field, Budget budget) {
-    List<Annealer> annealers = field.stream().map(this::annealer).toList();
     int waves = (field.size() + crew.size - 1) / crew.size;
     Portions portions = new Portions(budget);
     for (int wave = 0; wave < waves; wave++) {
+      List<Draft> drafts =
+          field.subList(wave * crew.size, Math.min(field.size(), (wave + 1) * crew.size));
+      List<Annealer> annealers = drafts.stream().map(this::annealer).toList();
       Budget share = portions.next(1.0 / waves);
-      crew.forEach(
-          annealers.subList(wave * crew.size, Math.min(field.size(), (wave + 1) * crew.size)),
-          annealer -> annealer.cool(cooling, share));
+      Cooling cooling = Cooling.forSearch(typicalLoss, movesAPlacement(share, job));
+      crew.forEach(annealers, annealer -> annealer.cool(cooling, share));
+      drafts.forEach(this::offer);
     }
     if (Stats.LOG) {
       System.out.println(
           field.stream().map(d -> String.format(Locale.ROOT, "%.2f", d.seconds())).toList());
     }
-    field.forEach(this::offer);
   }
 
   private void offer(Draft draft) {
@@ -153,6 +153,10 @@ public final class Search {
       best = draft.copy();
       bestSoFar.accept(best.seconds());
     }
+  }
+
+  private static double movesAPlacement(Budget budget, Job job) {
+    return budget.expectedIterations(MOVES_A_SECOND) / job.placements;
   }
 
   private Annealer annealer(Draft draft) {

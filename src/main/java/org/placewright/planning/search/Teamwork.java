@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.placewright.planning.trips.Draft;
+import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Legs;
 import org.placewright.planning.trips.Trips;
 import org.placewright.planning.trips.Tune;
@@ -18,6 +19,8 @@ import org.placewright.support.Budget;
  */
 final class Teamwork {
   private static final int MOVES_A_PLACEMENT_A_TURN = (int) Tune.get("turn", 30);
+
+  private static final int FEWEST_TRIPS_A_HAND = 8;
 
   private final Draft draft;
   private final Vicinity vicinity;
@@ -43,6 +46,13 @@ final class Teamwork {
               new Annealer(copy, vicinity, Move.deck(draft.job, move -> move.local), dice.split()),
               new ArrayList<>()));
     }
+  }
+
+  /** Whether each thread would have enough trips to trade among. */
+  static boolean suits(Job job, Crew crew) {
+    return crew.size > 1
+        && job.spindles > 1
+        && job.placements >= FEWEST_TRIPS_A_HAND * crew.size * job.spindles;
   }
 
   void cool(Cooling cooling, Budget budget) {

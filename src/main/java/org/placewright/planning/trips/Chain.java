@@ -20,6 +20,7 @@ final class Chain {
   private final Ledger ledger;
   private final int[] values;
   private final Touched touched;
+  private final int sites;
   private final int firstSlot;
   private final boolean changesNozzles;
 
@@ -32,6 +33,7 @@ final class Chain {
     dwells = job.dwells;
     values = ledger.values;
     touched = trips.touchedStops;
+    sites = job.placements;
     firstSlot = job.points.firstSlot();
     changesNozzles = layouts.count() > 1;
   }
@@ -69,7 +71,9 @@ final class Chain {
     int point = values[to + Block.POINT];
     int spindle = values[to + Block.SPINDLE];
     int ticks;
-    if (fromPoint >= firstSlot && point >= firstSlot) {
+    if (Math.max(fromPoint, point) < sites) {
+      ticks = legs.between(fromPoint, fromSpindle, point, spindle);
+    } else if (Math.min(fromPoint, point) >= firstSlot) {
       ticks = betweenPicks(fromPoint, fromSpindle, point, spindle);
     } else if (changesBetween(from, to)) {
       ticks = layouts.transition(layout(from), fromPoint, fromSpindle, layout(to), point, spindle);

@@ -24,6 +24,8 @@ import org.placewright.machine.Metric;
 public final class Legs {
 
   private static final int STANDING = 0;
+  private static final int FIELD_BITS = Character.SIZE;
+  private static final int BIAS = Scale.MOST_STEPS;
 
   public final Scale scale;
   final boolean carriersMove;
@@ -36,7 +38,16 @@ public final class Legs {
   private final int[] meetingY;
   private final int[] offsetX;
   private final int[] offsetY;
-  private final int[] indexing;
+
+  /** Each meeting point's x and y in one number, so that the commonest look-up needs few reads. */
+  private final long[] meetings;
+
+  /**
+   * For each pair of spindles, likewise: the offset between them, and above that the ticks to
+   * index.
+   */
+  private final long[] pairs;
+
   private final int[] gantryX;
   private final int[] gantryY;
   private final int[] carrierOf;
@@ -74,23 +85,25 @@ public final class Legs {
     Head head = machine.head();
     Gantry gantry = machine.gantry();
     List<Point> positions = IntStream.range(0, points.count()).mapToObj(points::position).toList();
-    List<Point> meetings = Meetings.of(machine, points, carrierShare);
-    scale = Scale.of(task, Stream.concat(positions.stream(), meetings.stream()).toList());
+    List<Point> meetingPoints = Meetings.of(machine, points, carrierShare);
+    scale = Scale.of(task, Stream.concat(positions.stream(), meetingPoints.stream()).toList());
     carriersMove = machine.hasMovingCarriers() && carrierShare > 0;
     manhattan = machine.metric() == Metric.MANHATTAN;
     stride = head.spindles() + 1;
     x = steps(positions, Point::x);
     y = steps(positions, Point::y);
-    meetingX = steps(meetings, Point::x);
-    meetingY = steps(meetings, Point::y);
+    meetingX = steps(meetingPoints, Point::x);
+    meetingY = steps(meetingPoints, Point::y);
     offsetX = Arrays.copyOf(steps(head.offsets(), Point::x), stride);
     offsetY = Arrays.copyOf(steps(head.offsets(), Point::y), stride);
-    indexing = new int[stride * stride];
-    for (int from = 0; from < head.spindles(); from++) {
-      for (int to = 0; to < head.spindles(); to++) {
-        indexing[from * stride + to] = scale.ticks(head.indexTime(from + 1, to + 1));
-      }
-    }
+    meetings =
+        IntStream.range(0, points.count())
+            .mapToLong(point -> pack(meetingX[point], meetingY[point]))
+            .toArray();
+    pairs =
+        IntStream.range(0, stride * stride)
+            .mapToLong(pair -> pair(head, pair / stride, pair % stride))
+            .toArray();
     gantryX = scale.table(distance -> machine.gantryTime(distance, 0, 1));
     int[] alongY = scale.table(distance -> machine.gantryTime(0, distance, 1));
     // One table for both axes takes half the cache.
@@ -114,26 +127,49 @@ public final class Legs {
   }
 
   public int between(int from, int fromSpindle, int to, int toSpindle) {
-    return Math.max(travel(from, fromSpindle, to, toSpindle), indexing(fromSpindle, toSpindle));
+    long pair = pairs[fromSpindle * stride + toSpindle];
+    return Math.max(travel(from, to, pair), (int) (pair >>> (2 * FIELD_BITS)));
   }
 
   int indexing(int fromSpindle, int toSpindle) {
-    return indexing[fromSpindle * stride + toSpindle];
+    return (int) (pairs[fromSpindle * stride + toSpindle] >>> (2 * FIELD_BITS));
   }
 
   int travel(int from, int fromSpindle, int to, int toSpindle) {
-    int shiftX = offsetX[toSpindle] - offsetX[fromSpindle];
-    int shiftY = offsetY[toSpindle] - offsetY[fromSpindle];
+    return travel(from, to, pairs[fromSpindle * stride + toSpindle]);
+  }
+
+  private int travel(int from, int to, long pair) {
     if (carriersMove && carrierOf[from] != STANDING && carrierOf[from] == carrierOf[to]) {
       Carrier carrier = carriers[carrierOf[from] - 1];
       return look(
-          carrier.closingX, x[from] - x[to] + shiftX, carrier.closingY, y[from] - y[to] + shiftY);
+          carrier.closingX,
+          x[from] - x[to] + unpackX(pair),
+          carrier.closingY,
+          y[from] - y[to] + unpackY(pair));
     }
-    return look(
-        gantryX,
-        meetingX[from] - meetingX[to] + shiftX,
-        gantryY,
-        meetingY[from] - meetingY[to] + shiftY);
+    long move = meetings[from] - meetings[to] + pair;
+    return look(gantryX, unpackX(move), gantryY, unpackY(move));
+  }
+
+  /** The bias keeps both fields of any move above zero, so that neither borrows from the next. */
+  private long pair(Head head, int from, int to) {
+    long indexing =
+        Math.max(from, to) == head.spindles() ? 0 : scale.ticks(head.indexTime(from + 1, to + 1));
+    return pack(BIAS + offsetX[to] - offsetX[from], BIAS + offsetY[to] - offsetY[from])
+        + (indexing << (2 * FIELD_BITS));
+  }
+
+  private static long pack(long x, long y) {
+    return x + (y << FIELD_BITS);
+  }
+
+  private static int unpackX(long move) {
+    return (char) move - BIAS;
+  }
+
+  private static int unpackY(long move) {
+    return (char) (move >>> FIELD_BITS) - BIAS;
   }
 
   /**

@@ -2,9 +2,7 @@ package org.placewright.planning.trips;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.placewright.board.Point;
-import org.placewright.machine.Axis;
 import org.placewright.machine.Body;
 import org.placewright.machine.Machine;
 
@@ -27,27 +25,19 @@ final class Meetings {
       meetings.add(
           position.plus(
               new Point(
-                  carrierShare * within(carrier.x(), spot.x() - position.x()),
-                  carrierShare * within(carrier.y(), spot.y() - position.y()))));
+                  carrierShare * carrier.x().clamp(spot.x() - position.x()),
+                  carrierShare * carrier.y().clamp(spot.y() - position.y()))));
     }
     return meetings;
   }
 
   private static Point spot(Machine machine, Points points) {
-    double boardX =
-        IntStream.range(0, points.start)
-            .mapToDouble(site -> points.position(site).x())
-            .average()
-            .orElse(0);
+
     Point fallback =
         machine.banks().isEmpty() ? machine.gantry().home() : machine.banks().get(0).firstSlot();
     if (machine.camera().isPresent()) {
       return machine.camera().get().at();
     }
-    return new Point(boardX, fallback.y());
-  }
-
-  private static double within(Axis axis, double offset) {
-    return Math.max(axis.min(), Math.min(axis.max(), offset));
+    return new Point(points.boardCentre().x(), fallback.y());
   }
 }

@@ -74,6 +74,10 @@ public final class Points {
     return positions.get(point);
   }
 
+  public Point boardCentre() {
+    return start == 0 ? machine.table().origin() : Point.mean(positions.subList(0, start));
+  }
+
   boolean isSite(int point) {
     return point < start;
   }

@@ -93,6 +93,11 @@ public final class Ties {
           * (job.legs.between(rack.slotOf(feeder), own, otherPoint[tie], theirs)
               - job.legs.between(rack.formerSlot(feeder), own, otherPoint[tie], theirs));
     }
+    int apart = rack.slotOf(feeder) - rack.slotOf(other);
+    int wereApart = rack.formerSlot(feeder) - rack.formerSlot(other);
+    if (apart == wereApart || (job.revolver && apart == -wereApart)) {
+      return 0;
+    }
     int added =
         chain.betweenPicks(rack.slotOf(feeder), own, rack.slotOf(other), theirs)
             - chain.betweenPicks(rack.formerSlot(feeder), own, rack.formerSlot(other), theirs);
