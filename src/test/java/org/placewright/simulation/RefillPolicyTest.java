@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.placewright.line.LineLayout;
+import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Plan;
 import org.placewright.testing.RandomJobs;
@@ -42,6 +43,17 @@ class RefillPolicyTest {
             .isLessThanOrEqualTo(firstCome.lostToFeeders());
       }
     }
+  }
+
+  @Test
+  void theLongestStandingMachineGoesFirstUnlessAnotherSavesMoreThanAFewSteps() {
+    Feeder feeder = line(0).plans().get(0).setup().feeders().get(0);
+    RefillPolicy.Call far = new RefillPolicy.Call(0, feeder, 5000, 0, 40, true);
+    RefillPolicy.Call near = new RefillPolicy.Call(1, feeder, 0, 1, 40, true);
+    RefillPolicy.Call farToo = new RefillPolicy.Call(0, feeder, 5010, 0, 40, true);
+    RefillPolicy policy = new LeastLostTime(1000);
+    assertThat(policy.next(0, 2, List.of(far, near))).isEqualTo(far);
+    assertThat(policy.next(0, 2, List.of(far, farToo, near))).isEqualTo(near);
   }
 
   @Test
