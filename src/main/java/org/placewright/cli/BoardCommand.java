@@ -13,14 +13,12 @@ import org.placewright.formats.loader.BoardSettings;
 import org.placewright.formats.loader.Entry;
 import org.placewright.formats.loader.Listing;
 import org.placewright.formats.text.InputFile;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.support.Decimals;
 import org.placewright.support.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -42,30 +40,29 @@ import picocli.CommandLine.Spec;
 final class BoardCommand implements Runnable {
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "A centroid (pick-and-place) file of any kind.")
+  @Parameters(paramLabel = "BOARD", description = "A centroid file, or an OpenPnP board or job.")
   Path file;
 
   @Mixin BoardOptions options;
 
-  @Option(names = "--json", description = "Print JSON, for scripts.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Override
   public void run() {
     BoardSettings settings = options.settings();
     Listing listing = BoardLoader.list(InputFile.read(file), settings);
     PrintWriter out = spec.commandLine().getOut();
-    if (json) {
-      out.println(
-          JsonText.of(
-              Trees.map(
-                  "source", listing.dialect().name(),
-                  "placements", listing.entries().stream().map(BoardCommand::tree),
-                  "notes", listing.notes())));
+    if (json.wanted) {
+      JsonOption.print(
+          out,
+          Trees.map(
+              "source", listing.dialect().name(),
+              "placements", listing.entries().stream().map(BoardCommand::tree),
+              "notes", listing.notes()));
     } else {
       print(listing, out);
     }
-    listing.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
+    listing.notes().forEach(spec.commandLine().getErr()::println);
   }
 
   private static Map<String, Object> tree(Entry entry) {

@@ -2,7 +2,6 @@ package org.placewright.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,19 +39,22 @@ final class Commands {
     String first = Arrays.stream(args).filter(word -> !word.startsWith("-")).findFirst().orElse("");
     if (NAMES.contains(first)) {
       add(root, first);
-      root.getSubcommands().values().forEach(Commands::shortenSynopsis);
+      root.getSubcommands().values().forEach(Commands::layOutHelp);
     } else {
-      NAMES.forEach(name -> type(name).ifPresent(type -> root.addSubcommand(name, summary(type))));
+      NAMES.forEach(name -> root.addSubcommand(name, summary(type(name))));
     }
   }
 
   static void add(CommandLine root, String name) {
-    type(name).ifPresent(type -> root.addSubcommand(name, new CommandLine(type)));
+    root.addSubcommand(name, new CommandLine(type(name)));
   }
 
-  private static void shortenSynopsis(CommandLine command) {
+  private static void layOutHelp(CommandLine command) {
     CommandSpec spec = command.getCommandSpec();
-    spec.usageMessage().abbreviateSynopsis(spec.options().size() > OPTIONS_IN_SYNOPSIS);
+    spec.usageMessage()
+        .abbreviateSynopsis(spec.options().size() > OPTIONS_IN_SYNOPSIS)
+        .sortOptions(false);
+    command.getSubcommands().values().forEach(Commands::layOutHelp);
   }
 
   private static CommandSpec summary(Class<?> type) {
@@ -62,16 +64,16 @@ final class Commands {
     return spec;
   }
 
-  private static Optional<Class<?>> type(String name) {
+  private static Class<?> type(String name) {
     StringBuilder className = new StringBuilder(Commands.class.getPackageName()).append('.');
     for (String word : name.split("-", -1)) {
       className.append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
     }
     try {
-      return Optional.of(
-          Class.forName(className + "Command", false, Commands.class.getClassLoader()));
+      return Class.forName(className + "Command", false, Commands.class.getClassLoader());
     } catch (ClassNotFoundException absent) {
-      return Optional.empty();
+      throw new IllegalStateException(
+          "this build lacks the command " + name + ". Build it again.", absent);
     }
   }
 }

@@ -46,7 +46,7 @@ final class CompareCommand implements Runnable {
 
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "BOARD", description = "A centroid file.")
+  @Parameters(paramLabel = "BOARD", description = "A centroid file, or an OpenPnP board or job.")
   Path input;
 
   @Option(
@@ -58,8 +58,7 @@ final class CompareCommand implements Runnable {
 
   @Mixin SimulationOptions simulation;
 
-  @Option(names = "--json", description = "Print JSON, for scripts. Times are in seconds.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Mixin PlanningOptions planning;
   @Mixin BoardOptions board;
@@ -88,7 +87,7 @@ final class CompareCommand implements Runnable {
       }
     }
     notes.forEach(err::println);
-    comparison.print(json, spec.commandLine().getOut());
+    comparison.print(json.wanted, spec.commandLine().getOut());
   }
 
   private void add(

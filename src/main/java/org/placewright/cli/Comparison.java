@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.placewright.formats.events.BatchTree;
-import org.placewright.formats.yaml.Documents;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.planning.PlanResult;
 import org.placewright.planning.Strategy;
@@ -55,15 +53,13 @@ final class Comparison {
     }
     rows.sort(Comparator.comparingDouble(Row::time));
     if (json) {
-      out.println(
-          JsonText.of(
-              Trees.map(
-                  "format",
-                  Documents.FORMAT,
-                  "results",
-                  rows.stream().map(Comparison::tree),
-                  "refused",
-                  refusals.stream().map(Comparison::tree))));
+      JsonOption.print(
+          out,
+          Trees.map(
+              "results",
+              rows.stream().map(Comparison::tree),
+              "refused",
+              refusals.stream().map(Comparison::tree)));
     } else {
       table().print(out);
       reasons.forEach(reason -> out.println(System.lineSeparator() + "Not on " + reason));

@@ -4,13 +4,11 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "dashboard",
     customSynopsis = "placewright dashboard --broker URL [OPTION...]",
-    sortOptions = false,
     description = "Serve the dashboard for the stations on a broker.",
     footer = {
       "",
@@ -24,11 +22,10 @@ final class DashboardCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin NetworkOptions network;
 
-  @Option(names = "--json", description = "Print the addresses as JSON, for scripts.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Override
   public void run() {
-    Serving.untilEnded(network.forDashboard(), List.of(), json, spec.commandLine());
+    Serving.untilEnded(network.forDashboard(), List.of(), json.wanted, spec.commandLine());
   }
 }

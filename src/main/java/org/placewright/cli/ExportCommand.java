@@ -21,7 +21,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "export",
     description = "Write a plan as an OpenPnP job, G-code or CSV.",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
@@ -40,7 +39,7 @@ final class ExportCommand implements Runnable {
 
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "PLAN.json", description = "A plan that 'placewright plan' wrote.")
+  @Parameters(paramLabel = "PLAN", description = "A plan file.")
   Path planFile;
 
   @Option(
@@ -72,8 +71,7 @@ final class ExportCommand implements Runnable {
   @Option(
       names = "--taught",
       paramLabel = "FILE",
-      description =
-          "For gcode: the positions taught with 'placewright rig', if not the usual file.")
+      description = "For gcode: the taught positions. Default: MACHINE.taught.yaml in this folder.")
   @Nullable Path taught;
 
   @Override

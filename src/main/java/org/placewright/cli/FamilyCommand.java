@@ -38,7 +38,6 @@ import picocli.CommandLine.Parameters;
           + " that saves more than the changeover takes. Ctrl-C keeps the best so far."
     },
     customSynopsis = "placewright family BOARD:QUANTITY... --machine NAME_OR_FILE [OPTION...]",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
@@ -62,7 +61,7 @@ final class FamilyCommand implements Runnable {
   @Mixin MachineOptions machineOptions;
 
   @Option(
-      names = "--changeover",
+      names = "--changeover-time",
       paramLabel = "SECONDS",
       description = "What each set-up takes, apart from its reels. Default: 600.")
   double changeover = 600;
@@ -89,7 +88,7 @@ final class FamilyCommand implements Runnable {
     if (!(Math.min(changeover, reelTime) >= 0
         && Math.max(changeover, reelTime) <= LONGEST_SECONDS)) {
       throw new BadInputException(
-          "--changeover and --reel-time must be from 0 to 1000000 seconds.");
+          "--changeover-time and --reel-time must be from 0 to 1000000 seconds.");
     }
     List<Named> named = lots.stream().map(FamilyCommand::parse).toList();
     Outputs outputs =

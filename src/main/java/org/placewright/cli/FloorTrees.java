@@ -144,7 +144,7 @@ final class FloorTrees {
   private static Map<String, Object> reel(RefillOutlook.Reel reel) {
     Map<String, Object> tree = map("machine", reel.place().machine() + 1);
     tree.putAll(feeder(reel.place().feeder()));
-    tree.putAll(map("position", reel.position(), "left", reel.left()));
+    tree.putAll(map("position", reel.position(), "stock", reel.left()));
     tree.putAll(map("runsOutIn", reel.runsOutIn(), "lasts", reel.lasts()));
     return tree;
   }

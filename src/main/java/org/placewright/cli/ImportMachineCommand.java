@@ -18,7 +18,6 @@ import picocli.CommandLine.Spec;
       "Make a machine profile from OpenPnP's machine.xml.",
       "Carries over axes, nozzles, feeders in place and G-code, and lists what it could not."
     },
-    sortOptions = false,
     footer = {
       "",
       "Example:",

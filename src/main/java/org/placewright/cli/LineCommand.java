@@ -31,8 +31,7 @@ import picocli.CommandLine.Parameters;
       "Gives a plan and a loading list for each. With --boards or --scenario, it then simulates"
           + " the line. Ctrl-C stops the search and keeps the best split so far."
     },
-    customSynopsis = "placewright line BOARD (--machine NAME_OR_FILE... | --line FILE) [OPTION...]",
-    sortOptions = false,
+    customSynopsis = "placewright line BOARD --machine NAME_OR_FILE... [OPTION...]",
     footer = {
       "",
       "Examples:",
@@ -92,7 +91,7 @@ final class LineCommand implements Runnable {
     }
     Map<String, Plan> labelled = labelled(plans);
     result.deliver(findings, labelled, tree);
-    if (!result.json) {
+    if (!result.json.wanted) {
       labelled.forEach(
           (label, plan) -> PlanSummary.printLoading(result.out(), "Loading list: " + label, plan));
     }

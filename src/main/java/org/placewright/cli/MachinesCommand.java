@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.placewright.formats.profile.MachineProfiles;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Machine;
 import org.placewright.support.Spelling;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -26,10 +25,9 @@ import picocli.CommandLine.Spec;
       "  placewright machines desktop-2 > my-machine.yaml",
       "  placewright machines my-machine.yaml"
     })
+@SuppressWarnings("NullAway.Init")
 final class MachinesCommand implements Runnable {
-  @SuppressWarnings("NullAway.Init")
-  @Spec
-  CommandSpec spec;
+  @Spec CommandSpec spec;
 
   @Parameters(
       arity = "0..1",
@@ -37,16 +35,15 @@ final class MachinesCommand implements Runnable {
       description = "A bundled profile is printed with its comments; a file, as it is understood.")
   @Nullable String machine;
 
-  @Option(names = "--json", description = "Print JSON, for scripts.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     if (machine == null) {
       list(out);
-    } else if (json) {
-      out.println(JsonText.of(MachineProfiles.tree(MachineProfiles.load(machine))));
+    } else if (json.wanted) {
+      JsonOption.print(out, MachineProfiles.tree(MachineProfiles.load(machine)));
     } else {
       out.print(MachineProfiles.text(machine));
     }
@@ -55,8 +52,8 @@ final class MachinesCommand implements Runnable {
   private void list(PrintWriter out) {
     List<Machine> machines =
         MachineProfiles.bundledNames().stream().map(MachineProfiles::bundled).toList();
-    if (json) {
-      out.println(JsonText.of(Map.of("machines", machines.stream().map(MachinesCommand::summary))));
+    if (json.wanted) {
+      JsonOption.print(out, Map.of("machines", machines.stream().map(MachinesCommand::summary)));
       return;
     }
     TextTable table = new TextTable("Name", "Head", ">Slots", "Drives", "Description");

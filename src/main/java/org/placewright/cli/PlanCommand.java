@@ -13,7 +13,6 @@ import org.placewright.board.Board;
 import org.placewright.formats.loader.LoadedBoard;
 import org.placewright.formats.plan.PlanFile;
 import org.placewright.formats.profile.SetupFile;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Motion;
 import org.placewright.motion.Plan;
@@ -41,7 +40,6 @@ import picocli.CommandLine.Spec;
           + " best plan so far."
     },
     customSynopsis = "placewright plan BOARD --machine NAME_OR_FILE [OPTION...]",
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
@@ -79,8 +77,7 @@ final class PlanCommand implements Runnable {
       description = "Write what is then loaded on the machine here, for a later --setup.")
   @Nullable Path saveSetup;
 
-  @Option(names = "--json", description = "Print JSON, for scripts.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Option(
       names = "--passes",
@@ -105,8 +102,7 @@ final class PlanCommand implements Runnable {
           boardFile + " is JSON, as a plan is. Name the board's centroid file instead.");
     }
     LoadedBoard loaded = boardOptions.load(boardFile, machine);
-    List<String> remarks = new ArrayList<>(List.of(loaded.summary()));
-    remarks.addAll(loaded.notes());
+    List<String> remarks = loaded.remarks();
     remarks.forEach(err()::println);
     try (Interrupt interrupt = Interrupt.watch()) {
       List<PlanResult> results = plan(loaded.board(), machine, interrupt, outputs);
@@ -192,7 +188,7 @@ final class PlanCommand implements Runnable {
     notes.forEach(err()::println);
     int placements = results.stream().mapToInt(r -> r.plan().board().placements().size()).sum();
     double seconds = results.stream().mapToDouble(r -> r.plan().cycleTime()).sum();
-    if (json) {
+    if (json.wanted) {
       Map<String, Object> tree = map("placements", placements, "cycleTime", seconds);
       tree.put("partsPerHour", PlanSummary.perHour(placements, seconds));
       if (summaries.size() == 1) {
@@ -201,7 +197,7 @@ final class PlanCommand implements Runnable {
         tree.put("passes", summaries.stream().map(PlanSummary::tree));
       }
       tree.put("notes", Stream.concat(remarks.stream(), notes.stream()));
-      stdout.println(JsonText.of(tree));
+      JsonOption.print(stdout, tree);
     } else if (summaries.size() == 1) {
       summaries.get(0).print(stdout);
     } else {

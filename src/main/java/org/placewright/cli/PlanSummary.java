@@ -186,7 +186,7 @@ final class PlanSummary {
     Map<String, Object> tree = map("bank", feeder.bank(), "slot", feeder.slot());
     tree.putAll(map("value", feeder.part().value(), "package", feeder.part().packageName()));
     tree.putAll(map("tapeWidth", feeder.tapeWidth(), "nozzle", entry.nozzle()));
-    tree.putAll(map("picks", entry.picks(), "fixed", entry.fixed()));
+    tree.putAll(map("perBoard", entry.picks(), "fixed", entry.fixed()));
     return tree;
   }
 

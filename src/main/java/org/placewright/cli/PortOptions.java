@@ -28,13 +28,13 @@ final class PortOptions {
   @Option(
       names = "--time-scale",
       paramLabel = "N",
-      description = "Run the virtual rig N times faster than real time.")
+      description = "Run the virtual rig N times as fast as real time. Default: 1.")
   @Nullable Double timeScale;
 
   @Option(
       names = "--taught",
       paramLabel = "FILE",
-      description = "The taught positions (default: MACHINE.taught.yaml in this folder).")
+      description = "The taught positions. Default: MACHINE.taught.yaml in this folder.")
   @Nullable Path taught;
 
   boolean isVirtual() {

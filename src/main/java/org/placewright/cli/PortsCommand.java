@@ -4,11 +4,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import org.placewright.bridge.link.Ports;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code placewright ports}. */
@@ -20,24 +19,22 @@ import picocli.CommandLine.Spec;
       "Then try one:",
       "  placewright rig check --machine lumenpnp-v4 --port /dev/ttyACM0"
     })
+@SuppressWarnings("NullAway.Init")
 final class PortsCommand implements Runnable {
-  @SuppressWarnings("NullAway.Init")
-  @Spec
-  CommandSpec spec;
+  @Spec CommandSpec spec;
 
-  @Option(names = "--json", description = "Print the list as JSON.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     List<Ports.Port> ports = Ports.list();
-    if (json) {
+    if (json.wanted) {
       List<Map<String, Object>> rows =
           ports.stream()
               .map(p -> Trees.map("name", p.name(), "description", p.description()))
               .toList();
-      out.println(JsonText.of(Trees.map("ports", rows)));
+      JsonOption.print(out, Trees.map("ports", rows));
       return;
     }
     TextTable table = new TextTable("Port", "Device");

@@ -38,12 +38,11 @@ import picocli.CommandLine.Parameters;
       "Reel sizes, stock and refill time come from --scenario, here 'typical' by default. With"
           + " --boards, it also simulates the order against first come, first served."
     },
-    customSynopsis = "placewright refills FOLDER_OR_PLAN_OR_BOARD [OPTION...]",
-    sortOptions = false,
+    customSynopsis = "placewright refills BOARD_OR_PLAN... [OPTION...]",
     footer = {
       "",
       "Examples:",
-      "  placewright refills plans --left 1:front:30=0 --left 2:front:34=120",
+      "  placewright refills plans --stock 1:front:30=0 --stock 2:front:34=120",
       "  placewright refills simulation/motor-controller.csv --line mixed-line \\",
       "      --scenario short-reels --boards 50"
     })
@@ -53,17 +52,17 @@ final class RefillsCommand implements Runnable {
 
   @Parameters(
       arity = "1..*",
-      paramLabel = "FOLDER_OR_PLAN_OR_BOARD",
+      paramLabel = "BOARD_OR_PLAN",
       description =
           "A folder from 'placewright line', plans in line order, or a centroid file to plan first.")
   List<Path> inputs;
 
   @Option(
-      names = "--left",
+      names = "--stock",
       paramLabel = "FEEDER=N",
       description =
           "Parts left on a feeder, named MACHINE:BANK:SLOT, such as 2:front:14=0. Repeatable.")
-  List<String> left = new ArrayList<>();
+  List<String> stock = new ArrayList<>();
 
   @Option(
       names = "--within",
@@ -104,7 +103,7 @@ final class RefillsCommand implements Runnable {
     RefillOutlook outlook = RefillOutlook.of(line, scenario, moment, planning.seed);
     if (outlook.stockDrawn()) {
       result.remark(
-          "The scenario leaves stock to chance, so the order is an example. Give real counts with --left.");
+          "The scenario leaves stock to chance, so the order is an example. Give real counts with --stock.");
     }
     Findings findings = RefillFindings.of(line, scenario, outlook, within);
     Map<String, Object> tree = FloorTrees.of(outlook);
@@ -139,6 +138,7 @@ final class RefillsCommand implements Runnable {
     if (!machines.isEmpty()) {
       throw new BadInputException("plans hold their own machines. Leave out --machine.");
     }
+    PlanningOptions.refuseFor(first, result.spec);
     List<Path> files = onePlan ? inputs : LineFiles.of(inputs);
     return floor.line(files, result);
   }
@@ -147,24 +147,24 @@ final class RefillsCommand implements Runnable {
     Map<String, RefillOutlook.Place> places = new LinkedHashMap<>();
     RefillOutlook.places(line).forEach(place -> places.put(place.name(), place));
     Map<RefillOutlook.Place, Integer> counts = new HashMap<>();
-    for (String word : left) {
+    for (String word : stock) {
       Matcher count = COUNT.matcher(word.strip());
       if (!count.matches()) {
         throw new BadInputException(
-            "--left " + word + " is not a feeder and a count. Write it as 2:front:14=0.");
+            "--stock " + word + " is not a feeder and a count. Write it as 2:front:14=0.");
       }
       String name = count.group(1);
       RefillOutlook.Place place =
           places.getOrDefault(name, line.plans().size() == 1 ? places.get("1:" + name) : null);
       if (place == null) {
         throw new BadInputException(
-            "--left: no reel of these plans begins at "
+            "--stock: no reel of these plans begins at "
                 + name
                 + ". "
                 + Spelling.advice(name, places.keySet()));
       }
       if (counts.put(place, Integer.valueOf(count.group(2))) != null) {
-        throw new BadInputException("--left names " + name + " twice. Give one count.");
+        throw new BadInputException("--stock names " + name + " twice. Give one count.");
       }
     }
     return counts;

@@ -1,28 +1,26 @@
 package org.placewright.cli;
 
-import static org.placewright.formats.yaml.Trees.map;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.placewright.board.Board;
 import org.placewright.formats.loader.LoadedBoard;
-import org.placewright.formats.yaml.Documents;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.motion.Plan;
 import org.placewright.planning.PlanOptions;
 import org.placewright.report.Report;
 import org.placewright.report.floor.Findings;
 import org.placewright.support.AtomicFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** How a shop-floor command hands over its result: as text or JSON, and as a report. */
+/** How a command hands over its result: as text or JSON, and as a report. */
 @SuppressWarnings("NullAway.Init")
 final class ResultOptions {
   @Spec(Spec.Target.MIXEE)
@@ -31,8 +29,7 @@ final class ResultOptions {
   @Option(names = "--report", paramLabel = "FILE.html", description = "Write a report here.")
   @Nullable Path report;
 
-  @Option(names = "--json", description = "Print JSON, for scripts. Times are in seconds.")
-  boolean json;
+  @Mixin JsonOption json;
 
   private final List<String> remarks = new ArrayList<>();
 
@@ -52,8 +49,7 @@ final class ResultOptions {
 
   /** Says what was read and assumed, after a prefix that may be empty. */
   Board remark(String prefix, LoadedBoard loaded) {
-    remark(prefix + loaded.summary());
-    loaded.notes().forEach(note -> remark(prefix + note));
+    loaded.remarks().forEach(note -> remark(prefix + note));
     return loaded.board();
   }
 
@@ -83,14 +79,18 @@ final class ResultOptions {
       page.write(report);
       wrote(report);
     }
-    if (json) {
-      Map<String, Object> whole = map("format", Documents.FORMAT);
-      whole.putAll(tree);
-      whole.put("notes", remarks);
-      out().println(JsonText.of(whole));
+    if (json.wanted) {
+      printJson(tree);
     } else {
       FindingsText.print(findings, out());
     }
+  }
+
+  /** The tree, and the remarks as its notes. */
+  void printJson(Map<String, Object> tree) {
+    Map<String, Object> whole = new LinkedHashMap<>(tree);
+    whole.put("notes", remarks);
+    JsonOption.print(out(), whole);
   }
 
   void wrote(Path file) {

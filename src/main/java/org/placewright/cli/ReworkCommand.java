@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
       "placewright rework OLD NEW --machine NAME_OR_FILE [OPTION...]",
       "       placewright rework BOARD --replace REF,... --machine NAME_OR_FILE"
     },
-    sortOptions = false,
     footer = {
       "",
       "Examples:",
@@ -113,7 +112,7 @@ final class ReworkCommand implements Runnable {
         ReworkFindings.of(rework),
         chores == 0 ? Map.of() : Map.of("The rework cycle", rework.plan()),
         FloorTrees.of(rework));
-    if (!result.json && chores > 0) {
+    if (!result.json.wanted && chores > 0) {
       PlanSummary.printLoading(result.out(), "Feeder loading list", rework.plan());
     }
   }

@@ -53,7 +53,7 @@ final class RigAlignCommand implements Runnable {
       index = "1..*",
       paramLabel = "MARK",
       description =
-          "A fiducial or a part's site (default: up to three that lie far apart). As REF=X,Y it"
+          "A fiducial or a part's site. Default: up to three that lie far apart. As REF=X,Y it"
               + " gives the nozzle's position over it in mm, and nothing moves.")
   List<String> given = new ArrayList<>();
 

@@ -17,7 +17,8 @@ import picocli.CommandLine.Spec;
     description = {
       "Name the firmware, and compare its limits with the profile.",
       "Nothing moves. Where the two differ, the rig keeps to the tighter limit."
-    })
+    },
+    footer = {"", "Example:", "  placewright rig check --machine lumenpnp-v4 --port virtual"})
 final class RigCheckCommand implements Runnable {
   @SuppressWarnings("NullAway.Init")
   @Spec
@@ -32,7 +33,9 @@ final class RigCheckCommand implements Runnable {
     ProfileComparison found = bench.connected(Controller::connect);
     FirmwareInfo firmware = found.firmware();
     PrintWriter out = spec.commandLine().getOut();
-    out.println(firmware.name() + " answers. Each limit is the profile's / the firmware's:");
+    out.println(
+        firmware.name()
+            + " answers. Each limit is the profile's / the firmware's, in mm or degrees and seconds:");
     TextTable table = new TextTable("Axis", "Speed", "Acceleration", "Min", "Max", "Travel");
     bench
         .settings()
@@ -47,7 +50,7 @@ final class RigCheckCommand implements Runnable {
                     pair(axis.max(), firmware.max().get(letter)),
                     pair(axis.max() - axis.min(), firmware.span().get(letter))));
     table.print(out);
-    found.warnings().forEach(warning -> out.println("note: " + warning));
+    found.warnings().forEach(warning -> spec.commandLine().getErr().println(warning));
   }
 
   private static String pair(double profile, @Nullable Double firmware) {

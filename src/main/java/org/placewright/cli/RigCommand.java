@@ -52,7 +52,10 @@ final class RigCommand implements Callable<Integer> {
     @Mixin PortOptions port = new PortOptions();
   }
 
-  @Command(name = "home", description = "Home the axes and park the head.")
+  @Command(
+      name = "home",
+      description = "Home the axes and park the head.",
+      footer = {"", "Example:", "  placewright rig home --machine lumenpnp-v4 --port virtual"})
   static final class Home extends ByHand {
     @Override
     public void run() {
@@ -66,7 +69,8 @@ final class RigCommand implements Callable<Integer> {
       description = {
         "Home, then move the machine by typed steps.",
         "Steps look like x+10 or z-0.5, in mm. Type help for the rest, and quit to leave."
-      })
+      },
+      footer = {"", "Example:", "  placewright rig jog --machine lumenpnp-v4 --port virtual"})
   static final class Jog extends ByHand {
     @Override
     public void run() {
@@ -89,8 +93,8 @@ final class RigCommand implements Callable<Integer> {
     @Parameters(
         paramLabel = "WHAT",
         description =
-            "A slot as BANK:N, or the height of board, feeder or tray (default: both ends of each"
-                + " bank, and the heights).")
+            "A slot as BANK:N, or the height of board, feeder or tray. Default: both ends of each"
+                + " bank, and the heights.")
     List<String> targets = new ArrayList<>();
 
     @Override

@@ -7,19 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.placewright.formats.routing.RouteFile;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.routing.Effort;
 import org.placewright.routing.Routes;
 import org.placewright.routing.problem.Method;
 import org.placewright.routing.problem.Problem;
 import org.placewright.support.BadInputException;
-import org.placewright.support.Budget;
 import org.placewright.support.Decimals;
 import org.placewright.support.Spelling;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +28,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Solve a TSPLIB, VRPLIB or min-max routing instance.",
       "Reads tours (TSP, GTSP), vehicle routes (CVRP, GVRP, VRPB) and min-max multi-depot files."
-          + " Costs are in the file's own units. Ctrl-C prints the best routes so far."
+          + " Costs are in the file's own units. The search takes 3 s unless told otherwise; Ctrl-C prints the best routes so far."
     },
     footer = {
       "",
@@ -39,14 +37,12 @@ import picocli.CommandLine.Spec;
       "  placewright route simulation/kit-deliveries.vrp --time-limit 10 --json",
       "  placewright route simulation/kit-deliveries.vrp --strategy partial-load"
     })
+@SuppressWarnings("NullAway.Init")
 final class RouteCommand implements Runnable {
   private static final double DEFAULT_SECONDS = 3;
 
-  @SuppressWarnings("NullAway.Init")
-  @Spec
-  CommandSpec spec;
+  @Spec CommandSpec spec;
 
-  @SuppressWarnings("NullAway.Init")
   @Parameters(paramLabel = "FILE", description = "The instance; its format is told by its content.")
   Path file;
 
@@ -61,48 +57,21 @@ final class RouteCommand implements Runnable {
               + " convex-partition (min-max).")
   Method strategy = Method.SEARCH;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Wall time. Default: 3.")
-  @Nullable Double timeLimit;
+  @Mixin SearchOptions search;
 
-  @Option(
-      names = "--iterations",
-      paramLabel = "N",
-      description =
-          "Make this many kicks or removals on each thread instead. With the same --seed and"
-              + " --threads, the routes are the same on every run.")
-  @Nullable Long iterations;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Seed for random choices. Default: 1.")
-  long seed = 1;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(names = "--json", description = "Print JSON, for scripts.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Override
   public void run() {
     try (Interrupt interrupt = Interrupt.watch()) {
-      Effort effort = new Effort(budget(interrupt), seed, threads);
+      Effort effort =
+          new Effort(search.budget(DEFAULT_SECONDS, interrupt), search.seed, search.threads);
       RouteFile instance = RouteFile.read(file);
       Problem problem = instance.problem();
       checkStrategy(problem);
       OptionalDouble bound = problem.lowerBound();
       print(instance, problem.solve(strategy, effort).orElseThrow(this::noRoutes), bound);
     }
-  }
-
-  private Budget budget(Interrupt interrupt) {
-    PlanningOptions limits = new PlanningOptions();
-    limits.iterations = iterations;
-    limits.timeLimit = timeLimit;
-    limits.threads = threads;
-    limits.check();
-    return iterations == null
-        ? Budget.ofSeconds(
-            timeLimit == null ? DEFAULT_SECONDS : timeLimit, System::nanoTime, interrupt)
-        : Budget.ofIterations(iterations, interrupt);
   }
 
   private void checkStrategy(Problem problem) {
@@ -129,13 +98,13 @@ final class RouteCommand implements Runnable {
   private void print(RouteFile instance, Routes solution, OptionalDouble bound) {
     PrintWriter out = spec.commandLine().getOut();
     List<List<Integer>> routes = instance.asInFile(solution);
-    if (json) {
+    if (json.wanted) {
       Map<String, Object> tree =
           Trees.map("name", instance.name(), "kind", instance.problem().kind());
       tree.put("cost", solution.cost());
       bound.ifPresent(value -> tree.put("lowerBound", value));
       tree.put("routes", routes);
-      out.println(JsonText.of(tree));
+      JsonOption.print(out, tree);
       return;
     }
     out.println(instance.name() + " (" + instance.problem().kind() + ")");

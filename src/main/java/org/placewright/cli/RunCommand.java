@@ -30,7 +30,6 @@ import picocli.CommandLine.Spec;
 /** {@code placewright run}. */
 @Command(
     name = "run",
-    sortOptions = false,
     description = {
       "Place a board on a rig, real or virtual.",
       "The plan is checked against the rig's limits, then the rig is homed. A real one needs"
@@ -45,12 +44,10 @@ import picocli.CommandLine.Spec;
       "  placewright run plan.json --port /dev/ttyACM0 --resume",
       "  placewright run plan.json --port virtual --faults drop=0.02,vanish=60"
     })
+@SuppressWarnings("NullAway.Init")
 final class RunCommand implements Callable<Integer> {
-  @SuppressWarnings("NullAway.Init")
-  @Spec
-  CommandSpec spec;
+  @Spec CommandSpec spec;
 
-  @SuppressWarnings("NullAway.Init")
   @Parameters(paramLabel = "PLAN", description = "A plan file for a machine with a rig section.")
   Path planFile;
 
@@ -59,7 +56,10 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "Travel the job at safe height, with no vacuum.")
   boolean dryRun;
 
-  @Option(names = "--speed", paramLabel = "SHARE", description = "Of full speed, as 25%% or 0.25.")
+  @Option(
+      names = "--speed",
+      paramLabel = "SHARE",
+      description = "Of full speed, as 25%% or 0.25. Default: 100%%.")
   String speed = "100%";
 
   @Option(names = "--resume", description = "Go on with the board that the journal has.")
@@ -71,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--journal",
       paramLabel = "FILE",
-      description = "The board's progress (default: PLAN.journal).")
+      description = "The board's progress. Default: PLAN.journal.")
   @Nullable Path journal;
 
   @Option(names = "--yes", description = "Start without asking whether all is ready.")
@@ -83,11 +83,13 @@ final class RunCommand implements Callable<Integer> {
       split = ",",
       description =
           "For the virtual rig: corrupt, drop, delay (shares of lines), mispick (share of picks),"
-              + " restart, vanish (seconds), seed.")
+              + " restart, vanish (seconds).")
   Map<String, Double> faults = new LinkedHashMap<>();
 
-  @Option(names = "--json", description = "Print the result as JSON.")
-  boolean json;
+  @Option(names = "--seed", paramLabel = "N", description = "Seed for the faults. Default: 1.")
+  long seed = 1;
+
+  @Mixin JsonOption json;
 
   @Override
   public Integer call() {
@@ -119,7 +121,7 @@ final class RunCommand implements Callable<Integer> {
         runner::abort,
         () -> {
           JobStatus status = new Attendant(runner, terminal, port.isVirtual()).run();
-          report.conclude(status, spec.commandLine().getOut(), terminal.out(), json);
+          report.conclude(status, spec.commandLine().getOut(), terminal.out(), json.wanted);
           if (status.state() == State.COMPLETE && port.isVirtual() && journal == null && !dryRun) {
             session.deleteJournal();
           }
@@ -128,12 +130,13 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private RigOptions options() {
-    RigOptions options = port.options().withDryRun(dryRun).withMishaps(Mishaps.of(faults));
+    RigOptions options = port.options().withDryRun(dryRun).withMishaps(Mishaps.of(faults, seed));
     if (!faults.isEmpty() && !port.isVirtual()) {
-      throw new BadInputException("--faults is for --port virtual.");
+      throw new BadInputException("--faults is for --port virtual. Leave it out.");
     }
     if (resume && (newBoard || dryRun)) {
-      throw new BadInputException("--resume goes with neither --new-board nor --dry-run.");
+      throw new BadInputException(
+          "--resume goes with neither --new-board nor --dry-run. Give one of them.");
     }
     Path usual = Path.of(planFile + (port.isVirtual() ? ".virtual.journal" : ".journal"));
     // Nothing is at stake on the virtual rig, so its usual journal never stands in the way.

@@ -15,7 +15,6 @@ import org.placewright.execution.event.Event;
 import org.placewright.execution.event.JobListener;
 import org.placewright.execution.event.State;
 import org.placewright.formats.rig.RigProfiles;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.machine.Feeder;
 import org.placewright.motion.Plan;
@@ -70,7 +69,7 @@ final class RunReport implements JobListener {
     if (withLoading && !dryRun) {
       printLoading(err);
     }
-    session.notes().forEach(note -> err.println("note: " + note));
+    session.notes().forEach(err::println);
   }
 
   private void printLoading(PrintWriter err) {
@@ -94,7 +93,7 @@ final class RunReport implements JobListener {
   void conclude(JobStatus status, PrintWriter out, PrintWriter err, boolean json) {
     Optional<String> fault = status.abortCause();
     if (json) {
-      out.println(JsonText.of(tree(status, fault)));
+      JsonOption.print(out, tree(status, fault));
     } else {
       printSummary(status, out);
     }
@@ -140,7 +139,8 @@ final class RunReport implements JobListener {
     if (dryRun) {
       tree.put("visited", status.placed());
     }
-    tree.putAll(Trees.map("total", status.total(), "skipped", status.board().skipped()));
+    tree.putAll(Trees.map("total", status.total(), "skipped", status.skipped()));
+    tree.put("skippedRefs", status.board().skipped());
     tree.putAll(Trees.map("retries", status.retries(), "firmware", session.firmware()));
     tree.putAll(
         Trees.map("estimate", estimate, "cycleTime", cycleTime, "elapsed", status.elapsed()));

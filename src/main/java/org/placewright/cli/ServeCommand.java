@@ -28,7 +28,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "serve",
     customSynopsis = "placewright serve [BOARD_OR_PLAN...] [--machine NAME_OR_FILE] [OPTION...]",
-    sortOptions = false,
     description = {
       "Run a station with its dashboard and MQTT control.",
       "The station is simulated unless --port names a rig. Without --broker, a broker and the"
@@ -72,8 +71,7 @@ final class ServeCommand implements Runnable {
       description = "The embedded broker's port; 0 for any. Default: 1883, or a free one.")
   @Nullable Integer mqttPort;
 
-  @Option(names = "--json", description = "Print the addresses as JSON, for scripts.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Mixin PlanningOptions planning;
   @Mixin BoardOptions board;
@@ -86,7 +84,8 @@ final class ServeCommand implements Runnable {
     }
     Network addresses = network.forStations(mqttPort);
     boolean line = files.size() > 1 || files.stream().anyMatch(Files::isDirectory);
-    Serving.untilEnded(addresses, line ? line() : List.of(single()), json, spec.commandLine());
+    Serving.untilEnded(
+        addresses, line ? line() : List.of(single()), json.wanted, spec.commandLine());
   }
 
   private StationSpec single() {

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.telemetry.Network;
 import org.placewright.telemetry.Site;
@@ -39,7 +38,7 @@ final class Serving {
     if (json) {
       var addresses = Trees.map("broker", site.broker().url(), "stations", stations);
       site.dashboardUrl().ifPresent(url -> addresses.put("dashboard", url));
-      out.println(JsonText.of(addresses));
+      JsonOption.print(out, addresses);
     } else {
       site.dashboardUrl().ifPresent(url -> out.println("Dashboard  " + url));
       out.println("Broker     " + site.broker().url());

@@ -1,22 +1,18 @@
 package org.placewright.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.placewright.board.Board;
 import org.placewright.formats.events.BatchTree;
 import org.placewright.formats.events.EventLog;
 import org.placewright.formats.loader.LoadedBoard;
 import org.placewright.formats.plan.PlanFile;
 import org.placewright.formats.text.InputFile;
-import org.placewright.formats.yaml.Documents;
-import org.placewright.formats.yaml.JsonText;
 import org.placewright.formats.yaml.Trees;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Plan;
@@ -37,7 +33,6 @@ import org.placewright.support.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -62,7 +57,7 @@ final class SimulateCommand implements Runnable {
   @Spec CommandSpec spec;
 
   @Parameters(
-      paramLabel = "PLAN_OR_BOARD",
+      paramLabel = "BOARD_OR_PLAN",
       description =
           "A plan file, a folder from 'placewright line', or a centroid file to plan first on --machine.")
   Path input;
@@ -87,7 +82,7 @@ final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
-    PrintWriter err = spec.commandLine().getErr();
+
     Scenario scenario = simulation.scenario();
     if (Files.isDirectory(input)) {
       simulateLine(scenario);
@@ -98,14 +93,14 @@ final class SimulateCommand implements Runnable {
           "--line, --buffer and --operators go with a folder of plans from 'placewright line'.");
     }
     result.check(List.of()).check(events);
-    Planned planned = PlanFile.isPlan(input) ? readPlan() : planBoard(err);
+    Planned planned = PlanFile.isPlan(input) ? readPlan() : planBoard();
     Plan plan = planned.plan();
     BatchResult batch;
-    try (Progress progress = Progress.on(err)) {
+    try (Progress progress = Progress.on(result.err())) {
       batch = simulate(plan, scenario, simulation.batch(planning, progress));
     }
     if (Math.abs(batch.cycleTime() - plan.cycleTime()) > NOTABLE_SECONDS) {
-      err.println(
+      result.remark(
           "The plan says "
               + Wording.seconds(plan.cycleTime())
               + ", but its steps take "
@@ -120,7 +115,7 @@ final class SimulateCommand implements Runnable {
   }
 
   private void simulateLine(Scenario scenario) {
-    refusePlanningOptions();
+    PlanningOptions.refuseFor(input, spec);
     if (events != null) {
       throw new BadInputException("--events logs one machine. Name one of the folder's plans.");
     }
@@ -141,48 +136,23 @@ final class SimulateCommand implements Runnable {
     result.deliver(LineFindings.of(run), LineCommand.labelled(line.plans()), tree);
   }
 
-  private void refusePlanningOptions() {
-    for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
-      String name = given.longestName();
-      boolean forBoards =
-          Stream.of("machine", "planning", "board")
-              .map(spec.mixins()::get)
-              .filter(Objects::nonNull)
-              .anyMatch(mixin -> mixin.findOption(name) != null);
-      if (forBoards && !name.equals("--seed") && !name.equals("--threads")) {
-        throw new BadInputException(
-            input
-                + " is a finished plan, so "
-                + name
-                + " cannot change it. Leave it out, or give the centroid file.");
-      }
-    }
-  }
-
   private Planned readPlan() {
-    refusePlanningOptions();
+    PlanningOptions.refuseFor(input, spec);
     Plan plan = PlanFile.read(input);
     return new Planned(plan, () -> Report.of(plan));
   }
 
-  private Planned planBoard(PrintWriter err) {
+  private Planned planBoard() {
     // A mistyped plan's name must not be answered with a call for --machine.
     InputFile.read(input);
     Machine target = machine.load();
     Scheduler.prepare(target);
     LoadedBoard loaded = board.load(input, target);
-    err.println(loaded.summary());
-    loaded.notes().forEach(err::println);
-    PlanResult outcome;
-    try (Progress progress = Progress.on(err);
-        Interrupt interrupt = Interrupt.watch()) {
-      outcome =
-          Planner.plan(
-              loaded.board(),
-              target,
-              planning.start(loaded.board().placements().size(), interrupt, progress.bestSoFar()));
-    }
-    outcome.notes().forEach(err::println);
+    Board work = result.remark("", loaded);
+    PlanResult outcome =
+        result.search(
+            planning, work.placements().size(), options -> Planner.plan(work, target, options));
+    outcome.notes().forEach(result::remark);
     return new Planned(outcome.plan(), () -> Report.of(outcome).addRemarks(loaded));
   }
 
@@ -203,20 +173,13 @@ final class SimulateCommand implements Runnable {
   }
 
   private void print(Plan plan, BatchResult batch) {
-    PrintWriter out = spec.commandLine().getOut();
-    if (result.json) {
+    if (result.json.wanted) {
       Map<String, Object> tree =
-          Trees.map(
-              "format",
-              Documents.FORMAT,
-              "board",
-              plan.board().name(),
-              "machine",
-              plan.machine().name());
+          Trees.map("board", plan.board().name(), "machine", plan.machine().name());
       tree.putAll(BatchTree.of(batch));
-      out.println(JsonText.of(tree));
+      result.printJson(tree);
     } else {
-      BatchText.print(plan, batch, out);
+      BatchText.print(plan, batch, result.out());
     }
   }
 }

@@ -72,7 +72,7 @@ final class Workbench {
     Layout layout = Layout.of(machine, settings, taught);
     connected(
         controller -> {
-          controller.connect().warnings().forEach(note -> terminal.say("note: " + note));
+          controller.connect().warnings().forEach(terminal::say);
           terminal.say("Homing. Ctrl-C stops the machine.");
           Supplier<Pendant> session =
               () -> {

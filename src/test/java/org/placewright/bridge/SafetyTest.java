@@ -187,8 +187,7 @@ class SafetyTest {
     Plan plan = RigJobs.plan("grbl-1", 8);
     int stopped = 0;
     for (int seed = 1; seed <= 10; seed++) {
-      VirtualBench bench =
-          new VirtualBench(plan, Mishaps.of(Map.of("drop", 0.01, "seed", 1.0 * seed)));
+      VirtualBench bench = new VirtualBench(plan, Mishaps.of(Map.of("drop", 0.01), seed));
       try {
         stopped += bench.run().state() == State.ABORTED ? 1 : 0;
       } catch (RigException whileConnecting) {

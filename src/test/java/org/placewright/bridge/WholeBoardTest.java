@@ -94,9 +94,8 @@ class WholeBoardTest {
     Plan plan = RigJobs.plan("lumenpnp-v4", 20);
     for (int seed = 1; seed <= 12; seed++) {
       double late = seed % 3 == 0 ? 0.01 : 0;
-      Map<String, Double> faults =
-          Map.of("corrupt", 0.01, "drop", 0.01, "delay", late, "seed", (double) seed);
-      VirtualBench bench = new VirtualBench(plan, Mishaps.of(faults));
+      Map<String, Double> faults = Map.of("corrupt", 0.01, "drop", 0.01, "delay", late);
+      VirtualBench bench = new VirtualBench(plan, Mishaps.of(faults, seed));
 
       assertThat(VirtualBench.complaint(bench.run())).as("seed %d", seed).isEmpty();
 

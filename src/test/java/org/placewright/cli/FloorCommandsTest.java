@@ -75,11 +75,11 @@ class FloorCommandsTest {
 
     JsonNode feeder = line.at("/machines/1/feeders/0");
     String name = "2:" + feeder.get("bank").asText() + ":" + feeder.get("slot");
-    JsonNode refills = json(Cli.run("refills", plans, "--left", name + "=0", "--json"));
+    JsonNode refills = json(Cli.run("refills", plans, "--stock", name + "=0", "--json"));
     assertThat(refills.at("/order/0/value")).isEqualTo(feeder.get("value"));
     assertThat(refills.get("operators").asInt()).isEqualTo(1);
     assertRefused(
-        Cli.run("refills", plans, "--left", "9:front:1=0"),
+        Cli.run("refills", plans, "--stock", "9:front:1=0"),
         "no reel of these plans begins at 9:front:1");
     assertRefused(
         briefly("line", BOARD, "--machine", "revolver-12", "--out", plans),

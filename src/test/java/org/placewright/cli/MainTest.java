@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.placewright.formats.profile.MachineProfiles;
 import org.placewright.formats.yaml.Documents;
@@ -14,11 +15,30 @@ class MainTest {
     String help = Cli.run("--help").out();
     assertThat(help).contains("\n  plan ");
     for (String name : Commands.NAMES) {
-      if (help.contains("\n  " + name + " ")) {
-        Cli run = Cli.run(name, "--help");
-        assertThat(run.status()).as(name).isZero();
-        assertThat(run.out()).contains("Usage: placewright " + name, "\n  placewright ");
-      }
+      assertThat(help).contains("\n  " + name + " ");
+      Cli run = Cli.run(name, "--help");
+      assertThat(run.status()).as(name).isZero();
+      assertThat(run.out()).contains("Usage: placewright " + name, "\n  placewright ");
+    }
+  }
+
+  @Test
+  void everyJsonResultBeginsWithItsFormat() {
+    String board = "simulation/sensor-node.csv";
+    String planning = " --machine inline-6 --iterations 10";
+    for (String words :
+        List.of(
+            "ports",
+            "machines",
+            "machines inline-6",
+            "board " + board,
+            "plan " + board + planning,
+            "simulate " + board + planning,
+            "compare " + board + planning,
+            "route simulation/drill-holes.tsp --iterations 1")) {
+      assertThat(Cli.run((Object[]) (words + " --json").split(" ")).out())
+          .as(words)
+          .startsWith("{\n  \"format\": 1,");
     }
   }
 

@@ -123,7 +123,7 @@ class PlanCommandTest {
   }
 
   private static double picks(Node feeder) {
-    return feeder.entries().get("picks").number();
+    return feeder.entries().get("perBoard").number();
   }
 
   private static Cli plan(Object machine, Object... more) {

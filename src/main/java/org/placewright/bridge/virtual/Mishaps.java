@@ -28,9 +28,12 @@ public record Mishaps(
 
   /** From values by name; what is left out does not happen. */
   public static Mishaps of(Map<String, Double> values) {
+    return of(values, 1);
+  }
+
+  public static Mishaps of(Map<String, Double> values, long seed) {
     List<String> shares = List.of("corrupt", "drop", "delay", "mispick");
-    List<String> names =
-        Stream.concat(shares.stream(), Stream.of("restart", "vanish", "seed")).toList();
+    List<String> names = Stream.concat(shares.stream(), Stream.of("restart", "vanish")).toList();
     values.forEach(
         (name, value) -> {
           if (!names.contains(name)) {
@@ -50,6 +53,6 @@ public record Mishaps(
         values.getOrDefault("mispick", 0.0),
         values.getOrDefault("restart", Double.POSITIVE_INFINITY),
         values.getOrDefault("vanish", Double.POSITIVE_INFINITY),
-        values.getOrDefault("seed", 1.0).longValue());
+        seed);
   }
 }

@@ -25,7 +25,7 @@ public final class Unrecognised {
     if (!Tables.isWorkbook(file)) {
       String text = file.text().text().strip();
       if (text.isEmpty()) {
-        return new BadInputException(file.name() + ": the file is empty");
+        return new BadInputException(file.name() + ": the file is empty; export it again");
       }
       if (text.startsWith("(kicad_pcb") || text.contains("<eagle ")) {
         return new BadInputException(

@@ -19,7 +19,8 @@ public record RouteFile(String name, Problem problem, List<Integer> ids) {
     TextFile file = TextFile.read(path);
     List<Row> rows = Row.all(file);
     if (rows.isEmpty()) {
-      throw new BadInputException(file.name() + ": the file is empty.");
+      throw new BadInputException(
+          file.name() + ": the file is empty. Check that it is the right one and was saved.");
     }
     return MinMaxReader.recognises(rows)
         ? MinMaxReader.read(rows)

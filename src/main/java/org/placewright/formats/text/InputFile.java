@@ -48,7 +48,8 @@ public final class InputFile {
     } catch (NoSuchFileException e) {
       throw new BadInputException(name + ": no such file; check the path", e);
     } catch (AccessDeniedException e) {
-      throw new BadInputException(name + ": no permission to read it", e);
+      throw new BadInputException(
+          name + ": no permission to read it; change its permissions, or copy it", e);
     } catch (IOException e) {
       throw new BadInputException(name + ": cannot be read: " + e.getMessage(), e);
     }
