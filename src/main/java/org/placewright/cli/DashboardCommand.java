@@ -8,7 +8,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "dashboard",
-    customSynopsis = "placewright dashboard --broker URL [OPTION...]",
+    customSynopsis = "placewright dashboard --broker URL [OPTIONS]",
     description = "Serve the dashboard for the stations on a broker.",
     footer = {
       "",

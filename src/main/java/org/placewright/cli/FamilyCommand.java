@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "Forms the fewest groups that fit the machine, and gives a board a set-up of its own where"
           + " that saves more than the changeover takes. Ctrl-C keeps the best so far."
     },
-    customSynopsis = "placewright family BOARD:QUANTITY... --machine NAME_OR_FILE [OPTION...]",
+    customSynopsis = "placewright family BOARD:QUANTITY... --machine NAME_OR_FILE [OPTIONS]",
     footer = {
       "",
       "Examples:",

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
       "Gives a plan and a loading list for each. With --boards or --scenario, it then simulates"
           + " the line. Ctrl-C stops the search and keeps the best split so far."
     },
-    customSynopsis = "placewright line BOARD --machine NAME_OR_FILE... [OPTION...]",
+    customSynopsis = "placewright line BOARD --machine NAME_OR_FILE... [OPTIONS]",
     footer = {
       "",
       "Examples:",

@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
       "Chooses feeder slots, nozzles and the order of work. Ctrl-C stops the search and keeps the"
           + " best plan so far."
     },
-    customSynopsis = "placewright plan BOARD --machine NAME_OR_FILE [OPTION...]",
+    customSynopsis = "placewright plan BOARD --machine NAME_OR_FILE [OPTIONS]",
     footer = {
       "",
       "Examples:",

@@ -35,14 +35,14 @@ import picocli.CommandLine.Parameters;
     name = "refills",
     description = {
       "Say which feeders to refill next, and how many operators a line needs.",
-      "Reel sizes, stock and refill time come from --scenario, here 'typical' by default. With"
+      "Reel sizes, stock and refill time come from --scenario. With"
           + " --boards, it also simulates the order against first come, first served."
     },
-    customSynopsis = "placewright refills BOARD_OR_PLAN... [OPTION...]",
+    customSynopsis = "placewright refills BOARD_OR_PLAN... [OPTIONS]",
     footer = {
       "",
       "Examples:",
-      "  placewright refills plans --stock 1:front:30=0 --stock 2:front:34=120",
+      "  placewright refills plans --stock 1:front:38=0 --stock 2:front:33=120",
       "  placewright refills simulation/motor-controller.csv --line mixed-line \\",
       "      --scenario short-reels --boards 50"
     })

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
           + " bin. Ctrl-C stops the search and keeps the best plan so far."
     },
     customSynopsis = {
-      "placewright rework OLD NEW --machine NAME_OR_FILE [OPTION...]",
+      "placewright rework OLD NEW --machine NAME_OR_FILE [OPTIONS]",
       "       placewright rework BOARD --replace REF,... --machine NAME_OR_FILE"
     },
     footer = {

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  placewright rig align plan.json --port /dev/ttyACM0",
-      "  placewright rig align plan.json FID1=102.5,180 FID2=161.2,221.9"
+      "  placewright rig align plan.json FID1=102.5,180 FID2=144.5,180.4"
     })
 final class RigAlignCommand implements Runnable {
   private static final Pattern MEASURED =

@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Solve a TSPLIB, VRPLIB or min-max routing instance.",
       "Reads tours (TSP, GTSP), vehicle routes (CVRP, GVRP, VRPB) and min-max multi-depot files."
-          + " Costs are in the file's own units. The search takes 3 s unless told otherwise; Ctrl-C prints the best routes so far."
+          + " Costs are in the file's own units. Ctrl-C prints the best routes so far."
     },
     footer = {
       "",

@@ -14,7 +14,7 @@ class SearchOptions {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Wall time for the search. Default: 1 to 30, by the job's size.")
+      description = "Wall time for the search. Default: 1 to 30, by the job's size; 3 for route.")
   @Nullable Double timeLimit;
 
   @Option(

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "serve",
-    customSynopsis = "placewright serve [BOARD_OR_PLAN...] [--machine NAME_OR_FILE] [OPTION...]",
+    customSynopsis = "placewright serve [BOARD_OR_PLAN...] [--machine NAME_OR_FILE] [OPTIONS]",
     description = {
       "Run a station with its dashboard and MQTT control.",
       "The station is simulated unless --port names a rig. Without --broker, a broker and the"

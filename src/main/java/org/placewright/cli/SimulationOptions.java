@@ -23,7 +23,8 @@ final class SimulationOptions {
       names = "--scenario",
       paramLabel = "NAME_OR_FILE",
       description =
-          "Fault rates, reel sizes and handling times: typical, workshop or a scenario file. Default: no faults and no time between boards.")
+          "Fault rates, reel sizes and handling times: typical, workshop, short-reels or a"
+              + " scenario file. Default: no faults and no time between boards; typical for refills.")
   @Nullable String scenario;
 
   @Option(
