@@ -1,5 +1,6 @@
 package org.placewright.planning;
 
+import java.util.function.Supplier;
 import org.placewright.board.Board;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Motion;
@@ -12,7 +13,6 @@ import org.placewright.planning.trips.DraftReader;
 import org.placewright.planning.trips.DraftWriter;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Task;
-import org.placewright.planning.trips.Tune;
 import org.placewright.support.Budget;
 import org.placewright.support.Portions;
 
@@ -28,7 +28,8 @@ final class Improvement {
 
   private static final double MOST_OVERTIME = 0.5;
   private static final double PROBE_SHARE = 0.04;
-  private static final double MOVES_A_PART_TO_PROBE = 5000;
+  private static final double MOVES_A_PART_TO_PARTITION = 7000;
+  private static final double MOVES_A_PART_TO_PROBE = 10_000;
   private static final double SHARE_BEFORE_LOOSE_PARTS = 0.6;
   private static final double MOTION_SECONDS_A_PART = 2e-4;
 
@@ -45,29 +46,31 @@ final class Improvement {
     this.options = options;
   }
 
-  static Sequence of(Board board, Machine machine, PlanOptions options) {
-    return new Improvement(board, machine, options).run();
+  /** The baseline stands in for the start when the limit leaves no time to build two. */
+  static Sequence of(
+      Board board, Machine machine, PlanOptions options, Supplier<Sequence> baseline) {
+    return new Improvement(board, machine, options).run(baseline);
   }
 
-  private Sequence run() {
+  private Sequence run(Supplier<Sequence> baseline) {
     double leastSeconds = Math.min(MOST_OVERTIME, options.budget().secondsLeft() * LEAST_SHARE);
     Portions portions = new Portions(lessMotion(options.budget()));
+    boolean hurried = !options.budget().countsIterations() && !affords(MOVES_A_PART_TO_PARTITION);
     Sequence start =
-        Partitioning.sequence(
-                board,
-                machine,
-                Strategy.WAITING_COST,
-                portions.next(CONSTRUCTION_SHARE),
-                options.seed())
-            .sequence();
+        hurried
+            ? baseline.get()
+            : Partitioning.sequence(
+                    board,
+                    machine,
+                    Strategy.WAITING_COST,
+                    portions.next(CONSTRUCTION_SHARE),
+                    options.seed())
+                .sequence();
     if (board.placements().isEmpty()) {
       return start;
     }
-    Tune.at("partitioned");
     double carrierShare = 1;
-    if (machine.hasMovingCarriers()
-        && options.budget().expectedIterations(Search.MOVES_A_SECOND)
-            > MOVES_A_PART_TO_PROBE * board.placements().size()) {
+    if (machine.hasMovingCarriers() && affords(MOVES_A_PART_TO_PROBE)) {
       // A slow rack or table is better ordered as if it stood still; two short searches tell which
       // this is.
       Sequence resting = search(draft(start, 0), portions.next(PROBE_SHARE));
@@ -93,6 +96,11 @@ final class Improvement {
     return budget.share(
         Math.max(
             0.5, 1 - MOTION_SECONDS_A_PART * board.placements().size() / budget.secondsLeft()));
+  }
+
+  private boolean affords(double movesAPart) {
+    return options.budget().expectedIterations(Search.MOVES_A_SECOND)
+        > movesAPart * board.placements().size();
   }
 
   private Sequence shorter(Sequence one, Sequence other) {

@@ -16,14 +16,10 @@ import org.placewright.planning.bound.LowerBound;
 import org.placewright.planning.start.Baseline;
 import org.placewright.planning.start.PartitionBounds;
 import org.placewright.planning.start.Partitioning;
-import org.placewright.planning.trips.Tune;
 
 /** Plans one board on one machine. */
 public final class Planner {
   private Planner() {}
-
-  /** What a plan is judged by. */
-  private record Yardsticks(Plan baseline, double lowerBound) {}
 
   /**
    * Returns a validated plan.
@@ -31,23 +27,21 @@ public final class Planner {
    * @throws BadInputException if the board cannot run on the machine
    */
   public static PlanResult plan(Board board, Machine machine, PlanOptions options) {
-    Tune.at("begin");
     if (options.motion() == Motion.OPTIMAL) {
       Scheduler.prepare(machine);
     }
     // The search has use for only one core at first.
-    CompletableFuture<Yardsticks> measuring =
+    CompletableFuture<Plan> baselining =
         CompletableFuture.supplyAsync(
-            () ->
-                new Yardsticks(
-                    Scheduler.greedy(machine, board, Baseline.sequence(board, machine)),
-                    LowerBound.of(board, machine, options.budget())));
+            () -> Scheduler.greedy(machine, board, Baseline.sequence(board, machine)));
+    CompletableFuture<Double> bounding =
+        CompletableFuture.supplyAsync(() -> LowerBound.of(board, machine, options.budget()));
     Optional<PartitionBounds> bounds = Optional.empty();
     Sequence sequence;
     if (options.strategy() == Strategy.SEARCH) {
-      sequence = Improvement.of(board, machine, options);
+      sequence = Improvement.of(board, machine, options, () -> resultOf(baselining).sequence());
     } else if (options.strategy() == Strategy.OPENPNP) {
-      sequence = resultOf(measuring).baseline().sequence();
+      sequence = resultOf(baselining).sequence();
     } else {
       Partitioning.Result cut =
           Partitioning.sequence(
@@ -55,25 +49,21 @@ public final class Planner {
       bounds = Optional.of(cut.bounds());
       sequence = cut.sequence();
     }
-    Tune.at("searched");
     List<String> notes = new ArrayList<>();
     Plan plan =
         Scheduler.schedule(
             machine, board, sequence, options.motion(), options.budget(), notes::add);
-    Plan baseline = resultOf(measuring).baseline();
+    Plan baseline = resultOf(baselining);
     if (options.strategy() == Strategy.SEARCH && baseline.cycleTime() < plan.cycleTime()) {
       plan = baseline;
     }
-    Tune.at("lp");
     PlanValidator.check(plan);
-    Tune.at("valid");
-    return new PlanResult(
-        plan, baseline.cycleTime(), resultOf(measuring).lowerBound(), bounds, notes);
+    return new PlanResult(plan, baseline.cycleTime(), resultOf(bounding), bounds, notes);
   }
 
-  private static Yardsticks resultOf(CompletableFuture<Yardsticks> measuring) {
+  private static <T> T resultOf(CompletableFuture<T> work) {
     try {
-      return measuring.join();
+      return work.join();
     } catch (CompletionException failed) {
       throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
     }

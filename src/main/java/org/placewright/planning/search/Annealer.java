@@ -3,7 +3,6 @@ package org.placewright.planning.search;
 import java.util.Arrays;
 import java.util.List;
 import org.placewright.planning.trips.Draft;
-import org.placewright.planning.trips.Tune;
 import org.placewright.support.Budget;
 
 /** Simulated annealing on one draft. Temperatures are in seconds. */
@@ -20,7 +19,6 @@ final class Annealer {
   private final Draft draft;
   private final Mover mover;
   private final Dice dice;
-  long total;
 
   Annealer(Draft draft, Vicinity vicinity, Move[] deck, Dice dice) {
     this.draft = draft;
@@ -52,7 +50,6 @@ final class Annealer {
       hold(temperature, MOVES_BETWEEN_LOOKS);
     }
     mover.holdFeeders(false);
-    Tune.at("moves " + total);
     finish(temperature, budget);
   }
 
@@ -72,7 +69,6 @@ final class Annealer {
   }
 
   void hold(double temperature, int moves) {
-    total += moves;
     double ticks = temperature / draft.job.legs.scale.seconds();
     for (int left = moves; left > 0; left--) {
       int allowance = (int) (ticks * dice.patience());

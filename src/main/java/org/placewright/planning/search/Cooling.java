@@ -1,19 +1,21 @@
 package org.placewright.planning.search;
 
-import org.placewright.planning.trips.Tune;
+import org.placewright.planning.trips.Job;
 
 /**
  * A temperature, in seconds, that falls geometrically. Both ends are shares of what a typical bad
  * move costs, so one schedule suits fast and slow machines alike.
  */
 record Cooling(double hot, double cold) {
-  /** The more moves each placement can expect, the hotter the start. */
-  static Cooling forSearch(double typicalLoss, double effort) {
+  /**
+   * The more moves each placement can expect, the hotter the start. An inline head's costs come in
+   * larger lumps.
+   */
+  static Cooling forSearch(Job job, double typicalLoss, double effort) {
+    double hot = (job.revolver ? 0.15 : 0.3) * StrictMath.pow(effort / 2000, 0.25);
     return new Cooling(
-        typicalLoss
-            * Tune.get(
-                "hot", Math.max(0.05, Math.min(0.4, 0.15 * StrictMath.pow(effort / 2000, 0.25)))),
-        typicalLoss * Tune.get("cold", 0.02));
+        typicalLoss * Math.max(0.05, Math.min(job.revolver ? 0.3 : 0.45, hot)),
+        typicalLoss * (job.revolver ? 0.016 : 0.02));
   }
 
   static Cooling forPolish(double typicalLoss, double effort) {

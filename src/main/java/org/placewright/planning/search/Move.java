@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Supply;
-import org.placewright.planning.trips.Tune;
 
 /** The kinds of move, and how often each is tried on each kind of head. */
 enum Move {
@@ -26,7 +25,7 @@ enum Move {
   SPLIT_TRIP(false, 0.02, 0.02, 0),
   DISSOLVE_TRIP(false, 0.1, 0.1, 0),
   CHANGE_LAYOUT(false, 0.2, 0.2, 0),
-  EXCHANGE_FEEDERS(false, 8, 3, 3),
+  EXCHANGE_FEEDERS(false, 8, 5, 3),
   REARRANGE_FEEDERS(false, 2, 0.4, 0.5),
   EXCHANGE_FEEDERS_AND_PLACEMENTS(false, 1, 1.5, 0),
   PICK_ELSEWHERE(false, 8, 8, 8);
@@ -80,8 +79,8 @@ enum Move {
       return 0;
     }
     if (job.spindles == 1) {
-      return Tune.get(name(), single);
+      return single;
     }
-    return Tune.get(name(), job.revolver ? revolver : inline);
+    return job.revolver ? revolver : inline;
   }
 }

@@ -1,5 +1,6 @@
 package org.placewright.planning.search;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,19 @@ record NozzlePlan(List<Stage> stages) {
                   .count();
     }
     return changes;
+  }
+
+  /** The most spindles that wear a nozzle at once. */
+  int mostWorn(int nozzle) {
+    return stages.stream()
+        .mapToInt(stage -> Collections.frequency(stage.nozzles(), nozzle))
+        .max()
+        .orElse(0);
+  }
+
+  /** What mostly decides the overhead. */
+  List<Integer> shape() {
+    return List.of(trips(), changes(), changerVisits());
   }
 
   int changerVisits() {

@@ -24,6 +24,7 @@ import org.placewright.planning.trips.Job;
 final class NozzlePlans {
   private static final int PACKINGS = 12;
   private static final int TRIP_COUNTS = 24;
+  private static final int TIDY_VARIANTS = 8;
 
   /** A plan with more than this times the least overhead is not raced. */
   private static final double WORTH_RACING = 1.15;
@@ -46,7 +47,8 @@ final class NozzlePlans {
             .mapToDouble(bank -> machine.gantryTime(0, site.y() - bank.firstSlot().y(), 1))
             .min()
             .orElseGet(() -> machine.gantryTime(machine.gantry().home(), site, 1));
-    tripSeconds = 2 * Math.max(0.01, crossing - machine.head().indexTime());
+    // Less than two crossings: a further trip saves a hop among the feeders and one on the board.
+    tripSeconds = 1.6 * Math.max(0.01, crossing - machine.head().indexTime());
     detourSeconds =
         1.5
             * machine
@@ -58,7 +60,7 @@ final class NozzlePlans {
   /** Different plans within stock, the likeliest first. */
   static List<NozzlePlan> propose(Job job, int count, Dice dice) {
     NozzlePlans plans = new NozzlePlans(job, dice);
-    Map<List<Integer>, NozzlePlan> byShape = new LinkedHashMap<>();
+    Map<List<Integer>, List<NozzlePlan>> byShape = new LinkedHashMap<>();
     double least = Double.POSITIVE_INFINITY;
     for (int trips : plans.tripCounts()) {
       for (int packing = 0;
@@ -67,12 +69,12 @@ final class NozzlePlans {
         Optional<NozzlePlan> packed = plans.pack(trips).filter(plans::isPossible);
         if (packed.isPresent()) {
           NozzlePlan plan = packed.get();
-          byShape.putIfAbsent(List.of(trips, plan.changes(), plan.changerVisits()), plan);
+          byShape.computeIfAbsent(plan.shape(), shape -> new ArrayList<>()).add(plan);
           least = Math.min(least, plans.overhead(plan));
         }
       }
     }
-    List<NozzlePlan> all = List.copyOf(byShape.values());
+    List<NozzlePlan> all = byShape.values().stream().map(alike -> alike.get(0)).toList();
     List<NozzlePlan> best =
         new ArrayList<>(
             all.stream()
@@ -84,7 +86,9 @@ final class NozzlePlans {
     best.removeIf(plan -> plans.overhead(plan) > limit);
     int shapes = best.size();
     for (int index = 0; shapes > 0 && best.size() < count; index++) {
-      best.add(plans.vary(best.get(index % 2 == 0 ? 0 : index / 2 % shapes)));
+      List<NozzlePlan> alike =
+          byShape.getOrDefault(best.get(index % 2 == 0 ? 0 : index / 2 % shapes).shape(), best);
+      best.add(plans.vary(alike.get(dice.below(alike.size())), index));
     }
     return best;
   }
@@ -97,13 +101,15 @@ final class NozzlePlans {
   }
 
   /** Another arrangement of the same shape: other spindles, or another stage first. */
-  private NozzlePlan vary(NozzlePlan plan) {
+  private NozzlePlan vary(NozzlePlan plan, int variants) {
     List<Integer> roles = new ArrayList<>(IntStream.range(0, job.spindles).boxed().toList());
-    // Like nozzles stay side by side, which suits a revolver's turning and an inline head's gang
-    // picks.
+    // Like nozzles side by side suit most boards, so only a large field tries other orders.
     Collections.rotate(roles, dice.below(job.revolver ? job.spindles : 2));
     if (dice.flip()) {
       Collections.reverse(roles);
+    }
+    for (int swaps = dice.below(1 + variants / TIDY_VARIANTS); swaps > 0; swaps--) {
+      Collections.swap(roles, dice.below(job.spindles), dice.below(job.spindles));
     }
     List<NozzlePlan.Stage> stages = new ArrayList<>(plan.permuted(roles).stages());
     if (job.spindles == 1) {
@@ -211,8 +217,12 @@ final class NozzlePlans {
     }
   }
 
-  /** The most needed nozzle of which one is left over; else none. */
+  /** A nozzle of which one is left over, more often a much needed one; else none. */
   private int spareNozzle(List<List<Spell>> spindles) {
+    int[] lots =
+        IntStream.range(0, job.nozzlesNeeded())
+            .map(nozzle -> dice.below(1 + demand(nozzle)))
+            .toArray();
     return IntStream.range(0, job.nozzlesNeeded())
         .boxed()
         .filter(
@@ -222,7 +232,7 @@ final class NozzlePlans {
                         .filter(spell -> spell.nozzle() == nozzle)
                         .count()
                     < job.stock(nozzle))
-        .max(Comparator.comparingInt(this::demand))
+        .max(Comparator.comparingInt(nozzle -> lots[nozzle]))
         .orElse(job.bareNozzle());
   }
 

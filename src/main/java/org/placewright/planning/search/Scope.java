@@ -6,13 +6,14 @@ import java.util.stream.IntStream;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Supply;
 import org.placewright.planning.trips.Trips;
-import org.placewright.planning.trips.Tune;
 
 /**
  * The placements that one thread may move: all of them, or those of some trips. Rarely used parts
  * are drawn more often, since they have few good trips and no twin to stand in for them.
  */
 final class Scope {
+  private static final int RARE_USES = 6;
+
   private final int[] tickets;
   private final int[] members;
   private final boolean[] included;
@@ -21,10 +22,12 @@ final class Scope {
 
   Scope(Job job) {
     Supply supply = job.supply;
-    int rare = (int) Tune.get("rare", 6);
+
     tickets =
         IntStream.range(0, job.placements)
-            .map(placement -> 1 + rare / (1 + supply.placementsOf(supply.partOf(placement)).length))
+            .map(
+                placement ->
+                    1 + RARE_USES / (1 + supply.placementsOf(supply.partOf(placement)).length))
             .toArray();
     members = new int[Arrays.stream(tickets).sum()];
     included = new boolean[job.placements];

@@ -3,12 +3,11 @@ package org.placewright.planning.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.placewright.planning.trips.Draft;
 import org.placewright.planning.trips.Job;
-import org.placewright.planning.trips.Tune;
 import org.placewright.support.Budget;
 import org.placewright.support.Portions;
 
@@ -21,7 +20,14 @@ public final class Search {
   public static final double MOVES_A_SECOND = 2e6;
 
   private static final int ONE_IN_SURVIVES = 3;
-  private static final int MOST_ENTRANTS = 36;
+
+  /** With this many moves a placement, two finalists gain more than one annealed twice as long. */
+  private static final double EFFORT_TO_WORK_ALONE = 100_000;
+
+  private static final int MOST_SCANS = 20_000;
+
+  /** A scan costs some eighty moves, so this spends about a tenth of the budget. */
+  private static final double SCANS_A_MOVE = 0.0012;
 
   private final Job job;
   private final Crew crew;
@@ -35,6 +41,8 @@ public final class Search {
 
   private Draft best;
 
+  private record Entrant(Draft draft, NozzlePlan plan, Dice dice) {}
+
   private Search(Draft start, Budget budget, Crew crew, long seed, DoubleConsumer bestSoFar) {
     this.crew = crew;
     this.bestSoFar = bestSoFar;
@@ -43,7 +51,6 @@ public final class Search {
     vicinity = new Vicinity(job);
     effort = movesAPlacement(budget, job) * crew.size;
     best = start;
-    Tune.at("vicinity");
     Draft settled = start.copy();
     Annealer annealer = annealer(settled);
     annealer.hold(0, Math.min(2000, 20 * job.placements));
@@ -54,7 +61,6 @@ public final class Search {
   /** Never returns a draft that is worse than the start. */
   public static Draft improve(
       Draft start, Budget budget, long seed, int threads, DoubleConsumer bestSoFar) {
-    Tune.at("draft");
     if (budget.isSpent(0)) {
       return start;
     }
@@ -78,23 +84,18 @@ public final class Search {
   }
 
   private Draft run(Portions portions) {
-    Tune.at("settled");
-    double raceShare =
-        Tune.get("race", Math.max(0.25, Math.min(0.7, effort / Tune.get("rdiv", 300_000))));
-    List<Draft> field =
-        entrants(
-            Math.min(MOST_ENTRANTS, Math.pow(effort * raceShare / Tune.get("least", 2500), 0.75)));
-    Tune.at("entrants");
+    Race race = Race.of(job, effort, crew.size);
+    List<Draft> field = entrants(race.entrants());
     int rounds = Math.max(1, (int) Math.round(Math.log(field.size()) / Math.log(ONE_IN_SURVIVES)));
     for (int round = 0; round < rounds && field.size() > 1; round++) {
-      heat(field, portions.next(raceShare / rounds));
+      heat(field, portions.next(race.share() / rounds));
       field.sort(Comparator.comparingLong(Draft::ticks));
       field.subList(Math.max(2, field.size() / ONE_IN_SURVIVES), field.size()).clear();
     }
-    if (effort < Tune.get("team", 100_000) && Teamwork.suits(job, crew)) {
+    if (effort < EFFORT_TO_WORK_ALONE && Teamwork.suits(job, crew)) {
       Budget rest = portions.rest();
       new Teamwork(field.get(0), vicinity, crew, dice)
-          .cool(Cooling.forSearch(typicalLoss, movesAPlacement(rest, job) * crew.size), rest);
+          .cool(Cooling.forSearch(job, typicalLoss, movesAPlacement(rest, job) * crew.size), rest);
       offer(field.get(0));
     } else {
       heat(
@@ -108,20 +109,22 @@ public final class Search {
     return result;
   }
 
-  private List<Draft> entrants(double wanted) {
-    int count = (int) Tune.get("field", Math.max(1, crew.size * Math.rint(wanted / crew.size)));
-    List<Draft> field = new ArrayList<>();
+  private List<Draft> entrants(int count) {
+    List<Entrant> entrants = new ArrayList<>();
     for (NozzlePlan plan : NozzlePlans.propose(job, count, dice)) {
-
-      Refit.of(best, plan)
-          .ifPresent(
-              draft -> {
-                if (job.stops.gangPick) {
-                  Combs.arrange(draft, plan, dice);
-                }
-                field.add(draft);
-              });
+      Refit.of(best, plan).ifPresent(draft -> entrants.add(new Entrant(draft, plan, dice.split())));
     }
+    if (!entrants.isEmpty()) {
+      int scans =
+          (int)
+              Math.min(
+                  MOST_SCANS, SCANS_A_MOVE * effort * job.placements / Math.max(crew.size, count));
+      crew.forEach(
+          entrants,
+          entrant -> FeederStart.arrange(entrant.draft(), entrant.plan(), scans, entrant.dice()));
+    }
+    List<Draft> field =
+        entrants.stream().map(Entrant::draft).collect(Collectors.toCollection(ArrayList::new));
     // Nozzle plans know nothing of order rules or reach, so the start may be the better shape.
     if (field.isEmpty() || job.rules.any || job.stops.someOutOfReach) {
       field.add(best.copy());
@@ -138,13 +141,9 @@ public final class Search {
           field.subList(wave * crew.size, Math.min(field.size(), (wave + 1) * crew.size));
       List<Annealer> annealers = drafts.stream().map(this::annealer).toList();
       Budget share = portions.next(1.0 / waves);
-      Cooling cooling = Cooling.forSearch(typicalLoss, movesAPlacement(share, job));
+      Cooling cooling = Cooling.forSearch(job, typicalLoss, movesAPlacement(share, job));
       crew.forEach(annealers, annealer -> annealer.cool(cooling, share));
       drafts.forEach(this::offer);
-    }
-    if (Stats.LOG) {
-      System.out.println(
-          field.stream().map(d -> String.format(Locale.ROOT, "%.2f", d.seconds())).toList());
     }
   }
 

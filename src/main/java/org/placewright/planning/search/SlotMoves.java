@@ -9,16 +9,20 @@ import org.placewright.planning.trips.Supply;
 import org.placewright.planning.trips.Swaps;
 import org.placewright.planning.trips.Ties;
 import org.placewright.planning.trips.Trips;
-import org.placewright.planning.trips.Tune;
 
 /**
  * Moves of feeders, which repair the trips they disturb, and of placements from one feeder to
  * another.
  */
 final class SlotMoves {
-  private static final int WIDEST_WINDOW = 12;
-  private final int window = (int) Tune.get("window", 40);
-  private final int always = (int) Tune.get("always", 8);
+  private static final int LONGEST_RUN = 40;
+  private static final int FARTHEST_FROM_HOLE = 12;
+
+  /** A move of feeders with more uses than this is screened. */
+  private static final int FEW_USES = 8;
+
+  /** On a gang-pick head, a feeder with more uses than this stays where it started. */
+  private static final int COMB_USES = 10;
 
   private final Job job;
   private final Supply supply;
@@ -88,7 +92,7 @@ final class SlotMoves {
     }
     liftedCount = 0;
     int slot = low;
-    for (int left = 2 + dice.below(1 + dice.below(window));
+    for (int left = 2 + dice.below(1 + dice.below(LONGEST_RUN));
         left > 0 && job.points.bankOf(slot) == bank;
         left--) {
       int occupant = rack.occupant(slot);
@@ -175,11 +179,16 @@ final class SlotMoves {
   private boolean redirectIfPromising(int allowance) {
     int uses = 0;
     for (int index = 0; index < liftedCount; index++) {
-      uses += lifted[index] == Rack.FREE ? 0 : rack.uses(lifted[index]);
+      int own = lifted[index] == Rack.FREE ? 0 : rack.uses(lifted[index]);
+      // While trips are hot, a comb's feeders would drift apart and never find back.
+      if (job.stops.gangPick && own > COMB_USES) {
+        return false;
+      }
+      uses += own;
     }
     // With one spindle, no leg joins two feeders, and the ties say little.
-    if (uses > always
-        && (job.spindles == 1 ? dice.below(uses) > always : ties.added() > allowance)) {
+    if (uses > FEW_USES
+        && (job.spindles == 1 ? dice.below(uses) > FEW_USES : ties.added() > allowance)) {
       return false;
     }
     rack.redirectPicks();
@@ -220,7 +229,7 @@ final class SlotMoves {
   }
 
   private boolean mountNear(int feeder, int slot) {
-    for (int distance = 0; distance < WIDEST_WINDOW; distance++) {
+    for (int distance = 0; distance < FARTHEST_FROM_HOLE; distance++) {
       if (mountIfRoom(feeder, slot + distance) || mountIfRoom(feeder, slot - distance)) {
         return true;
       }

@@ -9,7 +9,6 @@ import org.placewright.planning.trips.Draft;
 import org.placewright.planning.trips.Job;
 import org.placewright.planning.trips.Legs;
 import org.placewright.planning.trips.Trips;
-import org.placewright.planning.trips.Tune;
 import org.placewright.support.Budget;
 
 /**
@@ -18,8 +17,9 @@ import org.placewright.support.Budget;
  * all.
  */
 final class Teamwork {
-  private static final int MOVES_A_PLACEMENT_A_TURN = (int) Tune.get("turn", 30);
+  private static final int MOVES_A_PLACEMENT_A_TURN = 12;
 
+  private static final int LONGEST_TURN = 60_000;
   private static final int FEWEST_TRIPS_A_HAND = 8;
 
   private final Draft draft;
@@ -56,9 +56,8 @@ final class Teamwork {
   }
 
   void cool(Cooling cooling, Budget budget) {
-    int turn = Math.min(60_000, MOVES_A_PLACEMENT_A_TURN * draft.job.placements / crew.size);
-    int overallTurn =
-        1 + (int) (Tune.get("overall", 1) * turn * Move.shareOf(draft.job, move -> !move.local));
+    int turn = Math.min(LONGEST_TURN, MOVES_A_PLACEMENT_A_TURN * draft.job.placements / crew.size);
+    int overallTurn = 1 + (int) (turn * Move.shareOf(draft.job, move -> !move.local));
     double temperature = 0;
     for (long moves = 0; !budget.isSpent(moves); moves += turn + overallTurn) {
       temperature = cooling.at(budget.progress(moves));

@@ -2,13 +2,12 @@ package org.placewright.planning.search;
 
 import java.util.Arrays;
 import org.placewright.planning.trips.Job;
-import org.placewright.planning.trips.Tune;
 import org.placewright.routing.Sites;
 
 /** Which placements lie near one another. Immutable, and shared by all search threads. */
 final class Vicinity {
-  private static final int SAME_NOZZLE = (int) Tune.get("kn", 16);
-  private static final int SAME_PART = (int) Tune.get("kp", 10);
+  private static final int SAME_NOZZLE = 16;
+  private static final int SAME_PART = 10;
 
   private final Job job;
   private final int[][] sameNozzle;

@@ -66,6 +66,10 @@ public final class Job {
     return nozzleOf[placement];
   }
 
+  public int nozzleFor(int feeder) {
+    return nozzleOf[supply.placementsOf(supply.partIn(feeder))[0]];
+  }
+
   /** The nozzles that placements need have the numbers below this. */
   public int nozzlesNeeded() {
     return byNozzle.length;

@@ -68,7 +68,7 @@ public final class Legs {
       closingY = closing(gantry.body().y(), body.y(), gantry.startDelay(), scale);
       double speed = Math.max(body.x().speed(), body.y().speed());
       // The gantry can go to meet a late carrier, so only part of the lateness is lost.
-      lateness = Math.min(1, Tune.KAPPA * speed / (speed + gantry.body().x().speed()));
+      lateness = speed / (speed + gantry.body().x().speed());
     }
 
     private static int[] closing(Axis arm, Axis carrier, double delay, Scale scale) {

@@ -126,6 +126,22 @@ public final class Rack {
     return true;
   }
 
+  /** The slot nearest to another where a lifted feeder fits, or {@link Trips#NONE}. */
+  public int nearestRoom(int feeder, int centre) {
+    int nearest = Trips.NONE;
+    int least = Integer.MAX_VALUE;
+    for (int slot = job.points.firstSlot(); slot < job.points.count(); slot++) {
+      int steps =
+          Math.abs(job.legs.x(slot) - job.legs.x(centre))
+              + Math.abs(job.legs.y(slot) - job.legs.y(centre));
+      if (steps < least && fits(feeder, slot)) {
+        least = steps;
+        nearest = slot;
+      }
+    }
+    return nearest;
+  }
+
   /** Mounts a lifted feeder where it {@link #fits}. End the move with {@link #redirectPicks}. */
   public void mount(int feeder, int slot) {
     if (slot != slotOf(feeder)) {

@@ -73,10 +73,6 @@ public final class Stops {
     return stopOf[slot * spindles + spindle];
   }
 
-  public int stopCount() {
-    return slotAt.length / spindles;
-  }
-
   /** The slot under a spindle at a stop, or -1. */
   public int slotUnder(int stop, int spindle) {
     return slotAt[stop * spindles + spindle];

@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  * date, it only decides which moves are worth timing.
  */
 public final class Ties {
+  /** A tally serves one move for so many placements, which keeps its cost a move constant. */
+  private static final int PLACEMENTS_A_USE = 4;
+
   private final Job job;
   private final Trips trips;
   private final Rack rack;
@@ -67,7 +70,7 @@ public final class Ties {
   /** Call between moves, before each use. */
   public void keepRecent() {
     if (usesLeft-- == 0) {
-      usesLeft = job.placements / (int) Tune.get("recent", 4);
+      usesLeft = job.placements / PLACEMENTS_A_USE;
       tally();
     }
   }
