@@ -2,6 +2,7 @@ package org.placewright.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -12,6 +13,7 @@ import org.placewright.motion.Plan;
 import org.placewright.motion.PlanValidator;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Sequence;
+import org.placewright.motion.TimeBreakdown;
 import org.placewright.planning.bound.LowerBound;
 import org.placewright.planning.start.Baseline;
 import org.placewright.planning.start.PartitionBounds;
@@ -58,7 +60,27 @@ public final class Planner {
       plan = baseline;
     }
     PlanValidator.check(plan);
+    savingCaveat(plan, baseline).ifPresent(notes::add);
     return new PlanResult(plan, baseline.cycleTime(), resultOf(bounding), bounds, notes);
+  }
+
+  /**
+   * A careful OpenPnP user avoids many of the baseline's changes by hand, so a saving that rests on
+   * them says so.
+   */
+  private static Optional<String> savingCaveat(Plan plan, Plan baseline) {
+    double saved = baseline.cycleTime() - plan.cycleTime();
+    double atChanger =
+        TimeBreakdown.of(baseline).nozzleChanges() - TimeBreakdown.of(plan).nozzleChanges();
+    if (saved <= 0 || atChanger < saved / 3) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The baseline spends %.1f s more on nozzle changes, as it refits the head for each nozzle in"
+                + " turn. Against a head fitted with care, the saving is smaller.",
+            atChanger));
   }
 
   private static <T> T resultOf(CompletableFuture<T> work) {

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.placewright.board.Board;
+import org.placewright.board.Part;
+import org.placewright.board.Placement;
+import org.placewright.board.Point;
 import org.placewright.board.Precedence;
 import org.placewright.board.Side;
 import org.placewright.machine.Machine;
@@ -102,6 +106,31 @@ class PlannerTest {
         Planner.plan(job.board(), job.machine(), PlanOptions.search(endless, 1).withThreads(1));
     assertThat(result.plan().cycleTime())
         .isLessThan(search(job.board(), job.machine(), 0, 1).plan().cycleTime());
+  }
+
+  @Test
+  void savingThatRestsOnNozzleChangesSaysSo() {
+    Machine revolver = RandomJobs.machine(RandomJobs.Kind.REVOLVER);
+    Function<String, Board> board =
+        other ->
+            Board.of(
+                "pair",
+                IntStream.range(0, 24)
+                    .mapToObj(
+                        index -> {
+                          String nozzle = index < 16 ? "small" : other;
+                          return new Placement(
+                              "P" + index,
+                              Part.plain("V" + index / 8, "0603", nozzle, 8),
+                              new Point(3 * index, 0),
+                              0);
+                        })
+                    .toList());
+    assertThat(search(board.apply("large"), revolver, 20_000, 1).notes())
+        .singleElement()
+        .asString()
+        .contains("nozzle changes");
+    assertThat(search(board.apply("small"), revolver, 20_000, 1).notes()).isEmpty();
   }
 
   @Test

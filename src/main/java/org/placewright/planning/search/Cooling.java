@@ -7,6 +7,9 @@ import org.placewright.planning.trips.Job;
  * move costs, so one schedule suits fast and slow machines alike.
  */
 record Cooling(double hot, double cold) {
+  /** The last moves only go downhill, to shed what the last warmth let in. */
+  private static final double FROZEN_FROM = 0.97;
+
   /**
    * The more moves each placement can expect, the hotter the start. An inline head's costs come in
    * larger lumps.
@@ -25,6 +28,6 @@ record Cooling(double hot, double cold) {
   }
 
   double at(double progress) {
-    return hot * StrictMath.pow(cold / hot, progress);
+    return progress >= FROZEN_FROM ? 0 : hot * StrictMath.pow(cold / hot, progress / FROZEN_FROM);
   }
 }
