@@ -72,7 +72,7 @@ final class FeederStart {
     }
     waiting.addAll(far);
     for (int feeder : waiting) {
-      int slot = rack.nearestRoom(feeder, centre);
+      int slot = rack.nearestRoom(feeder, handiestSlot(job.nozzleFor(feeder)));
       if (slot == Trips.NONE) {
         return false;
       }
@@ -109,6 +109,27 @@ final class FeederStart {
       missing -= job.supply.width(candidates.get(count++), bank);
     }
     return candidates.subList(0, count);
+  }
+
+  /**
+   * The slot under the middle one of the spindles with a nozzle, when the head is over the centre.
+   */
+  private int handiestSlot(int nozzle) {
+    if (!job.stops.gangPick) {
+      return centre;
+    }
+    int[] wearers =
+        plan.stages().stream()
+            .flatMapToInt(
+                stage ->
+                    IntStream.range(0, job.spindles)
+                        .filter(spindle -> stage.nozzles().get(spindle) == nozzle))
+            .sorted()
+            .toArray();
+    int slot =
+        job.stops.slotUnder(
+            job.stops.stop(centre, (job.spindles - 1) / 2), wearers[wearers.length / 2]);
+    return slot < 0 ? centre : slot;
   }
 
   private void redirect() {

@@ -9,16 +9,16 @@ import org.placewright.planning.trips.Supply;
 
 /** The kinds of move, and how often each is tried on each kind of head. */
 enum Move {
-  SWAP_NEARBY(true, 6, 6, 10),
-  SWAP_ON_THE_WAY(true, 18, 14, 0),
-  SWAP_TWINS(true, 18, 16, 10),
+  SWAP_NEARBY(true, 6, 3, 10),
+  SWAP_ON_THE_WAY(true, 18, 7, 0),
+  SWAP_TWINS(true, 18, 8, 10),
   SWAP_EASILY_PICKED(true, 14, 24, 0),
-  SWAP_ANY(true, 2, 2, 5),
+  SWAP_ANY(true, 2, 4, 5),
   SWAP_BESIDE(true, 1, 0, 0),
   SWAP_STRETCHES(true, 5, 0, 0),
-  SWAP_BLOCKS(true, 0, 6, 0),
+  SWAP_BLOCKS(true, 0, 22, 0),
   PERMUTE(true, 5, 0.3, 0),
-  RELOCATE(true, 4, 4, 0),
+  RELOCATE(true, 4, 10, 0),
   REORDER(true, 2, 5, 0),
   RELOCATE_TRIPS(false, 1, 2, 60),
   SWAP_TRIPS(false, 0.5, 1, 0),
@@ -27,7 +27,7 @@ enum Move {
   CHANGE_LAYOUT(false, 0.2, 0.2, 0),
   EXCHANGE_FEEDERS(false, 8, 5, 3),
   REARRANGE_FEEDERS(false, 2, 0.4, 0.5),
-  EXCHANGE_FEEDERS_AND_PLACEMENTS(false, 1, 1.5, 0),
+  EXCHANGE_FEEDERS_AND_PLACEMENTS(false, 1, 4, 0),
   PICK_ELSEWHERE(false, 8, 8, 8);
 
   private static final int DECK = 512;
