@@ -31,6 +31,10 @@ public final class Job {
 
   /** Progress and losses are measured against {@code cycleTime}, that of a faultless board. */
   public Job(Plan plan, double cycleTime) {
+    this(plan, cycleTime, Replanning.Effort.LIVE);
+  }
+
+  private Job(Plan plan, double cycleTime, Replanning.Effort effort) {
     this.plan = plan;
     this.cycleTime = cycleTime;
     enter(plan.board().placements(), placementIndex);
@@ -43,11 +47,16 @@ public final class Job {
     }
     route = Routes.of(this, plan.steps());
     shares = sharesOfCycle(plan.steps(), route.commands(), work.size());
-    replanning = new Replanning(this);
+    replanning = new Replanning(this, effort);
   }
 
   public Job(Plan plan) {
     this(plan, plan.cycleTime());
+  }
+
+  /** A job for many simulated batches, which replans quickly and less well. */
+  public static Job forStatistics(Plan plan, double cycleTime) {
+    return new Job(plan, cycleTime, Replanning.Effort.STATISTICS);
   }
 
   public Plan plan() {

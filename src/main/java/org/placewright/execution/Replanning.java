@@ -19,14 +19,30 @@ final class Replanning {
   /** Routes for whole boards are kept, because a feeder may be out for many boards and runs. */
   private static final int MOST_KEPT = 256;
 
-  /** The search for such a route; a count and not a time, so that simulations repeat. */
-  private static final int ITERATIONS_A_PART = 20;
+  /** Search moves for each part; counts and not times, so that runs repeat. */
+  enum Effort {
+    /** A machine waits for milliseconds, and gains seconds. */
+    LIVE(Replanner.MOVES_A_PART, Replanner.MOVES_A_PART),
+
+    /** Thousands of simulated batches cannot afford a search whenever a reel runs out. */
+    STATISTICS(20, 0);
+
+    private final int forWholeBoard;
+    private final int forRest;
+
+    Effort(int forWholeBoard, int forRest) {
+      this.forWholeBoard = forWholeBoard;
+      this.forRest = forRest;
+    }
+  }
 
   private final Job job;
+  private final Effort effort;
   private final Map<Set<Feeder>, Route> wholeBoards = new ConcurrentHashMap<>();
 
-  Replanning(Job job) {
+  Replanning(Job job, Effort effort) {
     this.job = job;
+    this.effort = effort;
   }
 
   /** The planner cannot order lifts; a rework plan is mended with detours alone. */
@@ -50,14 +66,12 @@ final class Replanning {
                 MachineState.atHome(plan.machine(), plan.setup()),
                 plan.board().placementsByRef().keySet(),
                 feeders,
-                ITERATIONS_A_PART));
+                effort.forWholeBoard));
   }
 
-  /**
-   * Repairs the plan's own order without a search, as the machine is waiting. The head is empty.
-   */
+  /** The head must be empty. */
   Route rest(MachineState state, Collection<String> refs, Set<Feeder> lost) {
-    return route(state, refs, lost, 0);
+    return route(state, refs, lost, effort.forRest);
   }
 
   private Route route(

@@ -46,7 +46,8 @@ public final class Simulator {
         line.plans().stream()
             .map(
                 plan ->
-                    new Floor.Prepared(new Job(plan, cycleTime(plan)), new Hazards(plan, scenario)))
+                    new Floor.Prepared(
+                        Job.forStatistics(plan, cycleTime(plan)), new Hazards(plan, scenario)))
             .toList();
     Totals totals =
         new Totals(line, machines.stream().map(Floor.Prepared::job).toList(), scenario, options);

@@ -1,13 +1,13 @@
 package org.placewright.planning;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.placewright.board.PartId;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Action;
@@ -18,19 +18,18 @@ import org.placewright.motion.Step;
 import org.placewright.support.Budget;
 import org.placewright.testing.RandomJobs;
 
-/** Replans the last 500 parts of a board whose busiest feeder has just been lost. */
+/** Replans the last 500 parts of a board as the job runner does, after the loss of a feeder. */
 public final class ReplanningBenchmark {
   private static final int PARTS = 700;
   private static final int REMAINING = 500;
-  private static final int WARM_UP = 100;
+  private static final int WARM_UP = 50;
   private static final int TIMED = 200;
-  private static final double SHORT_SECONDS = 0.025;
   private static final double LONG_SECONDS = 5;
 
   private ReplanningBenchmark() {}
 
   public static void main(String[] arguments) {
-    System.out.println("machine      median ms  99th ms  above a long search %");
+    System.out.println("machine     lost feeder  uses  median ms  99th ms  above a long search %");
     for (RandomJobs.Kind kind : RandomJobs.Kind.values()) {
       Plan plan = withSpares(RandomJobs.plain(1, kind, PARTS));
       Interruption at =
@@ -39,34 +38,37 @@ public final class ReplanningBenchmark {
               .filter(each -> each.toPick().size() <= REMAINING)
               .findFirst()
               .orElseThrow();
-      Set<Feeder> lost = Set.of(busiest(plan));
-      double[] millis = new double[TIMED];
-      double total = 0;
-      for (int run = -WARM_UP; run < TIMED; run++) {
-        long began = System.nanoTime();
-        List<Action> rest =
-            Replanner.replan(
-                plan, at.state(), at.toPick(), lost, Budget.ofSeconds(SHORT_SECONDS), run);
-        if (run >= 0) {
-          millis[run] = (System.nanoTime() - began) / 1e6;
-          total += seconds(plan, at, rest);
-        }
-      }
-      double thorough =
-          seconds(
-              plan,
-              at,
-              Replanner.replan(
-                  plan, at.state(), at.toPick(), lost, Budget.ofSeconds(LONG_SECONDS), 1));
-      Arrays.sort(millis);
-      System.out.printf(
-          Locale.ROOT,
-          "%-11s %10.1f %8.1f %22.2f%n",
-          plan.machine().name(),
-          millis[TIMED / 2],
-          millis[TIMED * 99 / 100],
-          100 * (total / TIMED / thorough - 1));
+      List<Feeder> busiestFirst = busiestFirst(plan);
+      measure(plan, at, "busiest", busiestFirst.get(0));
+      measure(plan, at, "fifth", busiestFirst.get(4));
     }
+  }
+
+  private static void measure(Plan plan, Interruption at, String rank, Feeder feeder) {
+    Set<Feeder> lost = Set.of(feeder);
+    Budget budget = Budget.ofIterations((long) Replanner.MOVES_A_PART * at.toPick().size());
+    double[] millis = new double[TIMED];
+    double total = 0;
+    for (int run = -WARM_UP; run < TIMED; run++) {
+      long began = System.nanoTime();
+      List<Action> rest = Replanner.replan(plan, at.state(), at.toPick(), lost, budget, run);
+      if (run >= 0) {
+        millis[run] = (System.nanoTime() - began) / 1e6;
+        total += seconds(plan, at, rest);
+      }
+    }
+    List<Action> thorough =
+        Replanner.replan(plan, at.state(), at.toPick(), lost, Budget.ofSeconds(LONG_SECONDS), 1);
+    Arrays.sort(millis);
+    System.out.printf(
+        Locale.ROOT,
+        "%-11s %-11s %5d %10.1f %8.1f %22.2f%n",
+        plan.machine().name(),
+        rank,
+        uses(plan, feeder),
+        millis[TIMED / 2],
+        millis[TIMED * 99 / 100],
+        100 * (total / TIMED / seconds(plan, at, thorough) - 1));
   }
 
   /** A plan that picks from one reel a part, with further reels standing by. */
@@ -81,13 +83,19 @@ public final class ReplanningBenchmark {
     return new Plan(machine, job.board(), setup, plan.steps());
   }
 
-  private static Feeder busiest(Plan plan) {
-    Function<Feeder, Long> uses =
-        feeder ->
-            plan.board().placements().stream()
-                .filter(each -> each.part().id().equals(feeder.part()))
-                .count();
-    return Collections.max(plan.setup().feeders(), Comparator.comparing(uses));
+  /** The feeders that the plan picks from, which are listed before the spares. */
+  private static List<Feeder> busiestFirst(Plan plan) {
+    Set<PartId> seen = new HashSet<>();
+    return plan.setup().feeders().stream()
+        .filter(feeder -> seen.add(feeder.part()))
+        .sorted(Comparator.comparingLong(feeder -> -uses(plan, feeder)))
+        .toList();
+  }
+
+  private static long uses(Plan plan, Feeder feeder) {
+    return plan.board().placements().stream()
+        .filter(each -> each.part().id().equals(feeder.part()))
+        .count();
   }
 
   private static double seconds(Plan plan, Interruption at, List<Action> rest) {
