@@ -25,7 +25,19 @@ final class CodePages {
           "windows-1251",
           "IBM437",
           "x-MacRoman",
-          "GBK");
+          "GBK",
+          "Big5");
+
+  /**
+   * Korean and both kinds of Chinese fill the same byte ranges, so that each looks like the others.
+   * Words such as resistor, capacitor and quantity tell them apart.
+   */
+  private static final List<String> TRADE_WORDS =
+      List.of(
+          "电阻", "电容", "电感", "贴片", "数量", "電阻", "電容", "電感", "貼片", "數量", "二極體", "저항", "칩", "콘덴서",
+          "커패시터", "캐패시터", "인덕터", "다이오드", "커넥터", "부품", "수량");
+
+  private static final int WORD_SCORE = 10;
 
   private static final String SYMBOLS = "µμ±°Ω×℃";
   private static final int SAMPLE = 1 << 16;
@@ -87,7 +99,7 @@ final class CodePages {
   }
 
   private static int score(String text) {
-    int score = 0;
+    int score = WORD_SCORE * (int) TRADE_WORDS.stream().filter(text::contains).count();
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~') {
         char before = i > 0 ? text.charAt(i - 1) : ' ';

@@ -25,6 +25,11 @@ class TextFileTest {
     "IBM437, 4.7µF 10Ω",
     "GBK, 贴片电阻 10kΩ",
     "GBK, 4.7μF ±5%",
+    "GBK, 电容 100nF",
+    "Big5, 貼片電阻 10kΩ",
+    "Big5, 電容 100nF",
+    "x-windows-949, 칩 저항 10kΩ",
+    "EUC-KR, 세라믹 콘덴서 100nF",
     "windows-1251, Резистор 10 кОм",
     "Shift_JIS, チップ抵抗 10kΩ"
   })
