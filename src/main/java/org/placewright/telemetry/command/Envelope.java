@@ -87,7 +87,7 @@ final class Envelope {
           new Request.Refilled(required(keys, "feeder"), keys.whole("count", 1, 10_000_000));
       case SKIP -> skip(keys);
       case SPEED ->
-          new Request.Speed(keys.number("speed", 0.05, 1).orElseThrow(() -> missing("speed")));
+          new Request.Speed(keys.number("speed", 0.01, 1).orElseThrow(() -> missing("speed")));
       case ANSWER ->
           new Request.Answer(
               required(keys, "ref"), keys.flag("placed").orElseThrow(() -> missing("placed")));

@@ -51,7 +51,7 @@ class CommandGateTest {
           {'id':'1','command':'start','boards':4294967297}             | whole number
           {'id':'1','command':'start','fresh':'false'}                 | true or false
           {'id':'1','command':'start','expires':'2026-01-05T09:00:00'} | with its zone
-          {'id':'1','command':'speed','speed':50}                      | from 0.05 to 1
+          {'id':'1','command':'speed','speed':50}                      | from 0.01 to 1
           {'id':'1','command':'answer','ref':'R1'}                     | "placed" is missing
           {'id':'1','command':'skip'}                                  | either "ref" or "feeder"
           {'id':'1','command':'load','name':'a.csv'}                   | either "text" or "base64"
