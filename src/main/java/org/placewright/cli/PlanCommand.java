@@ -103,8 +103,8 @@ final class PlanCommand implements Runnable {
     }
     LoadedBoard loaded = boardOptions.load(boardFile, machine);
     List<String> remarks = loaded.remarks();
-    remarks.forEach(err()::println);
     try (Interrupt interrupt = Interrupt.watch()) {
+      remarks.forEach(err()::println);
       List<PlanResult> results = plan(loaded.board(), machine, interrupt, outputs);
       if (interrupt.getAsBoolean()) {
         err().println("Interrupted: this is the best plan so far.");

@@ -3,9 +3,6 @@ package org.placewright.bridge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import org.placewright.bridge.link.Link;
 import org.placewright.bridge.link.SerialLink;
@@ -79,15 +76,5 @@ public final class PseudoTerminal implements AutoCloseable {
     pump.join();
     socat.destroy();
     socat.waitFor();
-  }
-
-  /** Starts the command line as a process of its own, with its output in a file. */
-  public static Process launch(Path log, Object... args) throws IOException {
-    List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    words.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp"));
-    words.addAll(List.of(System.getProperty("java.class.path"), "org.placewright.cli.Main"));
-    Arrays.stream(args).forEach(word -> words.add(String.valueOf(word)));
-    return new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 }

@@ -29,6 +29,7 @@ import org.placewright.execution.rig.RigException;
 import org.placewright.formats.plan.PlanFile;
 import org.placewright.formats.rig.TaughtFile;
 import org.placewright.motion.Plan;
+import org.placewright.testing.Processes;
 
 class ResumeTest {
   @TempDir Path folder;
@@ -119,8 +120,7 @@ class ResumeTest {
     try (PseudoTerminal wire = new PseudoTerminal(folder, bench.rig, 200)) {
       Path log = folder.resolve("log");
       Process host =
-          PseudoTerminal.launch(
-              log, "run", plan, "--port", wire.port(), "--taught", taught, "--yes");
+          Processes.launch(log, "run", plan, "--port", wire.port(), "--taught", taught, "--yes");
       AtomicInteger left = new AtomicInteger(occurrence);
       List<String> refusals = new ArrayList<>();
       wire.watch(

@@ -1,8 +1,10 @@
 package org.placewright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +22,9 @@ import org.placewright.formats.profile.MachineProfiles;
 import org.placewright.formats.yaml.Documents;
 import org.placewright.formats.yaml.Node;
 import org.placewright.motion.Plan;
+import org.placewright.motion.PlanValidator;
+import org.placewright.testing.Processes;
+import org.placewright.testing.Programs;
 
 class PlanCommandTest {
   private static final String BOARD = "simulation/sensor-node.csv";
@@ -33,6 +39,30 @@ class PlanCommandTest {
         .contains("nozzle changes", "Feeder loading list", "STM32L072KB");
     assertThat(run.err()).contains("left out").doesNotContain("\rPlanning");
     assertThat(folder.resolve("r.html")).content().contains("sensor-node");
+  }
+
+  @Test
+  @Timeout(120)
+  void ctrlCWritesTheBestPlanSoFar() throws Exception {
+    Path file = folder.resolve("p.json");
+    // A test run in the background inherits an ignored SIGINT, which Java would never see.
+    List<String> words =
+        new ArrayList<>(
+            List.of(Programs.require("perl").toString(), "-e", "$SIG{INT}='DEFAULT'; exec @ARGV"));
+    words.addAll(
+        Processes.command(
+            "plan", BOARD, "--machine", "inline-6", "--time-limit", 600, "--out", file));
+    Process planning = new ProcessBuilder(words).redirectErrorStream(true).start();
+    try (BufferedReader output = planning.inputReader()) {
+      assertThat(output.readLine()).contains("top side");
+      new ProcessBuilder("sh", "-c", "kill -INT " + planning.pid()).start().waitFor();
+
+      assertThat(output.lines()).contains("Interrupted: this is the best plan so far.");
+      assertThat(planning.waitFor()).isZero();
+      assertThatCode(() -> PlanValidator.check(PlanFile.read(file))).doesNotThrowAnyException();
+    } finally {
+      planning.destroyForcibly();
+    }
   }
 
   @Test

@@ -35,6 +35,7 @@ import org.placewright.bridge.virtual.Mishaps;
 import org.placewright.formats.plan.PlanFile;
 import org.placewright.formats.rig.TaughtFile;
 import org.placewright.machine.Machine;
+import org.placewright.testing.Processes;
 
 class RigCommandsTest {
   private static final String BOARD =
@@ -168,8 +169,7 @@ class RigCommandsTest {
 
     try (PseudoTerminal wire = new PseudoTerminal(folder, bench.rig, 5)) {
       Process host =
-          PseudoTerminal.launch(
-              log, "run", plan, "--port", wire.port(), "--taught", taught(), "--yes");
+          Processes.launch(log, "run", plan, "--port", wire.port(), "--taught", taught(), "--yes");
       wire.watch(
           bytes -> {
             if (bytes.contains("G1 X")) {
