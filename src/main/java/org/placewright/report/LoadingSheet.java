@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.placewright.board.Placement;
 import org.placewright.machine.Feeder;
+import org.placewright.motion.FeederUse;
 import org.placewright.motion.Plan;
 import org.placewright.report.Block.Column;
 import org.placewright.support.Wording;

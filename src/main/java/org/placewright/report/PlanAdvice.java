@@ -18,10 +18,12 @@ import org.placewright.board.Placement;
 import org.placewright.machine.Bank;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Action;
+import org.placewright.motion.FeederUse;
 import org.placewright.motion.Pick;
 import org.placewright.motion.Plan;
 import org.placewright.motion.Step;
 import org.placewright.motion.TimeBreakdown;
+import org.placewright.motion.TripNumbers;
 import org.placewright.planning.PlanResult;
 import org.placewright.report.Block.Note;
 import org.placewright.support.Wording;
@@ -169,7 +171,7 @@ final class PlanAdvice {
         AVOIDABLE_COMMUTE * seconds,
         "Mount the board closer to the feeders",
         "Travel to and from the board takes %s, in %s. Move it if the machine has room."
-            .formatted(ofCycle(seconds), count(Trips.count(plan), "trip")));
+            .formatted(ofCycle(seconds), count(TripNumbers.count(plan), "trip")));
   }
 
   private double travelTo(int step) {

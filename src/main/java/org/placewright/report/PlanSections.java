@@ -12,6 +12,7 @@ import org.placewright.board.Board;
 import org.placewright.machine.Head;
 import org.placewright.motion.Plan;
 import org.placewright.motion.TimeBreakdown;
+import org.placewright.motion.TripNumbers;
 import org.placewright.planning.PlanResult;
 import org.placewright.report.Block.Bar;
 import org.placewright.report.Block.Bars;
@@ -48,7 +49,7 @@ final class PlanSections {
     double cycle = plan.cycleTime();
     double boardsPerHour = cycle == 0 ? 0 : 3600 / cycle;
     int parts = plan.board().placements().size();
-    int trips = Trips.count(plan);
+    int trips = TripNumbers.count(plan);
     return List.of(
         new Figure("Cycle time", seconds(cycle), "one board, without transfer"),
         new Figure(

@@ -7,6 +7,7 @@ import org.placewright.motion.Action;
 import org.placewright.motion.Pick;
 import org.placewright.motion.Plan;
 import org.placewright.motion.Step;
+import org.placewright.motion.TripNumbers;
 import org.placewright.support.Decimals;
 import org.placewright.support.Spelling;
 
@@ -39,7 +40,7 @@ public record Playback(Scene scene, List<Stop> stops, List<Track> tracks) implem
   public record Move(double start, double end, double x, double y) {}
 
   public static Playback of(Plan plan) {
-    int[] trips = Trips.ofEachStep(plan);
+    int[] trips = TripNumbers.ofEachStep(plan);
     List<Stop> stops = new ArrayList<>();
     for (int i = 0; i < trips.length; i++) {
       stops.add(stop(plan.steps().get(i), trips[i]));

@@ -12,7 +12,9 @@ import org.placewright.machine.Feeder;
 import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Action;
+import org.placewright.motion.FeederUse;
 import org.placewright.motion.Plan;
+import org.placewright.motion.TripNumbers;
 
 /**
  * All that the machine view draws while nothing moves, for the report and the dashboard alike.
@@ -102,7 +104,7 @@ public record Scene(
   }
 
   private static List<Site> sites(Plan plan, List<Placement> placements, Action.Kind visit) {
-    int[] trips = Trips.ofEachStep(plan);
+    int[] trips = TripNumbers.ofEachStep(plan);
     Map<String, Integer> tripByRef = new HashMap<>();
     for (int i = 0; i < trips.length; i++) {
       Action action = plan.steps().get(i).action();

@@ -1,16 +1,15 @@
 package org.placewright.formats.plan;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.placewright.board.Part;
 import org.placewright.board.PartId;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
-import org.placewright.motion.Pick;
+import org.placewright.motion.FeederUse;
 import org.placewright.motion.Plan;
-import org.placewright.motion.Step;
 
 /** What an operator loads where, for one plan. */
 public final class LoadingList {
@@ -31,45 +30,31 @@ public final class LoadingList {
     }
   }
 
-  private record Place(String source, int slot) {
-    static Place of(Machine machine, String source, int slot) {
-      return new Place(source, machine.bank(source).isPresent() ? slot : 1);
-    }
-  }
-
   private LoadingList() {}
 
-  /** By bank and slot. */
+  /** The plan's own feeders, in the order in which an operator walks the machine. */
   public static List<Entry> of(Plan plan) {
     Machine machine = plan.machine();
-    Map<Place, Integer> picks = new HashMap<>();
-    for (Step step : plan.steps()) {
-      for (Pick pick : step.action().picks()) {
-        picks.merge(Place.of(machine, pick.bank(), pick.slot()), 1, Integer::sum);
-      }
-    }
     Map<PartId, String> nozzles = new HashMap<>();
     for (Part part : plan.board().parts()) {
       nozzles.put(part.id(), part.nozzle());
     }
-    return plan.setup().feeders().stream()
-        .sorted(Comparator.comparing(Feeder::bank).thenComparingInt(Feeder::slot))
+    Set<Feeder> own = Set.copyOf(plan.setup().feeders());
+    return FeederUse.of(plan).stream()
+        .filter(use -> own.contains(use.feeder()))
         .map(
-            feeder ->
+            use ->
                 new Entry(
-                    feeder,
-                    lastSlot(machine, feeder),
-                    nozzles.getOrDefault(feeder.part(), ""),
-                    picks.getOrDefault(new Place(feeder.bank(), feeder.slot()), 0),
-                    isFixed(machine, feeder)))
+                    use.feeder(),
+                    lastSlot(machine, use),
+                    nozzles.getOrDefault(use.feeder().part(), ""),
+                    use.refs().size(),
+                    isFixed(machine, use.feeder())))
         .toList();
   }
 
-  private static int lastSlot(Machine machine, Feeder feeder) {
-    return machine
-        .bank(feeder.bank())
-        .map(bank -> feeder.slot() + bank.slotsFor(feeder.tapeWidth()) - 1)
-        .orElse(0);
+  private static int lastSlot(Machine machine, FeederUse use) {
+    return machine.bank(use.feeder().bank()).isEmpty() ? 0 : use.feeder().slot() + use.slots() - 1;
   }
 
   private static boolean isFixed(Machine machine, Feeder feeder) {

@@ -10,6 +10,7 @@ import org.placewright.motion.Action;
 import org.placewright.motion.Pick;
 import org.placewright.motion.Plan;
 import org.placewright.motion.Step;
+import org.placewright.motion.TripNumbers;
 
 /** A plan's placements in the order in which they go down. */
 public final class PlacementList {
@@ -27,18 +28,15 @@ public final class PlacementList {
     Map<String, Placement> placements = plan.board().placementsByRef();
     Map<String, Pick> picks = new HashMap<>();
     List<Entry> entries = new ArrayList<>();
-    int trip = 0;
-    boolean picked = false;
-    for (Step step : plan.steps()) {
+    int[] trips = TripNumbers.ofEachStep(plan);
+    for (int index = 0; index < trips.length; index++) {
+      Step step = plan.steps().get(index);
       Action action = step.action();
       action.picks().forEach(pick -> picks.put(pick.ref(), pick));
-      picked |= action.kind() == Action.Kind.PICK;
       if (action.kind() == Action.Kind.PLACE) {
-        trip += picked ? 1 : 0;
-        picked = false;
         Placement placement = Objects.requireNonNull(placements.get(action.ref()));
         Pick pick = Objects.requireNonNull(picks.get(action.ref()));
-        entries.add(new Entry(placement, trip, pick, step.end()));
+        entries.add(new Entry(placement, trips[index], pick, step.end()));
       }
     }
     return entries;

@@ -11,6 +11,7 @@ import org.placewright.machine.Bank;
 import org.placewright.machine.Body;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Metric;
+import org.placewright.machine.Region;
 import org.placewright.machine.Station;
 
 /** Times that a machine cannot beat, whichever spindles and offsets a plan chooses. */

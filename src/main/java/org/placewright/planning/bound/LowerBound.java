@@ -10,6 +10,7 @@ import org.placewright.board.PartId;
 import org.placewright.machine.Body;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
+import org.placewright.machine.Region;
 import org.placewright.machine.Station;
 import org.placewright.support.Budget;
 

@@ -6,6 +6,7 @@ import org.placewright.board.Board;
 import org.placewright.machine.Body;
 import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
+import org.placewright.machine.Region;
 
 /**
  * A lower bound that adds up part by part, and so holds for every share of a board: a cycle takes

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.placewright.board.Board;
 import org.placewright.machine.Machine;
+import org.placewright.machine.Region;
 import org.placewright.machine.Station;
 
 /**

@@ -2,7 +2,6 @@ package org.placewright.planning.start;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.placewright.board.Board;
 import org.placewright.board.Point;
 import org.placewright.machine.Bank;
@@ -10,6 +9,7 @@ import org.placewright.machine.Body;
 import org.placewright.machine.Head;
 import org.placewright.machine.Machine;
 import org.placewright.machine.Metric;
+import org.placewright.machine.Region;
 import org.placewright.machine.Station;
 import org.placewright.planning.start.tasks.Points;
 import org.placewright.planning.start.tasks.Reach;
@@ -23,18 +23,15 @@ import org.placewright.routing.TreeBound;
  */
 final class TourBound {
 
-  /** The gantry positions from which a stop can be served. */
-  private record Area(Point low, Point high) {}
-
   private final Machine machine;
   private final Metric metric;
-  private final Area offsets;
+  private final Region offsets;
 
   private TourBound(Machine machine) {
     this.machine = machine;
     // Coordinated moves do not obey the triangle inequality, but are never faster than these.
     metric = machine.metric() == Metric.MANHATTAN ? Metric.MANHATTAN : Metric.TCHEBYCHEV;
-    offsets = around(machine.head().offsets());
+    offsets = Region.around(machine.head().offsets());
   }
 
   static double seconds(Board board, Machine machine) {
@@ -52,14 +49,15 @@ final class TourBound {
   }
 
   private double travel(List<Point> sites) {
-    List<Area> areas =
+    List<Region> areas =
         sites.stream().map(site -> serving(List.of(site), machine.table().body())).toList();
-    Point slack = areas.get(0).high().minus(areas.get(0).low());
+    Region first = areas.get(0);
+    Point slack = new Point(first.right() - first.left(), first.top() - first.bottom());
     Sites groups =
         Points.sites(sites, (dx, dy) -> time(Math.abs(dx) - slack.x(), Math.abs(dy) - slack.y()));
-    Area home = around(List.of(machine.gantry().home()));
+    Region home = Region.around(List.of(machine.gantry().home()));
     double tour = TreeBound.ofTour(groups, site -> time(home, areas.get(site)));
-    List<Area> depots = depots();
+    List<Region> depots = depots();
     double meanIndirect =
         areas.stream()
             .mapToDouble(
@@ -69,8 +67,8 @@ final class TourBound {
     return Math.max(tour, meanIndirect);
   }
 
-  private List<Area> depots() {
-    List<Area> depots = new ArrayList<>();
+  private List<Region> depots() {
+    List<Region> depots = new ArrayList<>();
     for (Bank bank : machine.banks()) {
       depots.add(serving(List.of(bank.pickPoint(1), bank.pickPoint(bank.slots())), bank.body()));
     }
@@ -78,27 +76,13 @@ final class TourBound {
     return depots;
   }
 
-  private Area serving(List<Point> points, Body carrier) {
-    Area area = around(points);
-    return new Area(
-        area.low().minus(offsets.high()).plus(new Point(carrier.x().min(), carrier.y().min())),
-        area.high().minus(offsets.low()).plus(new Point(carrier.x().max(), carrier.y().max())));
+  private Region serving(List<Point> points, Body carrier) {
+    return Region.around(points).workedOn(carrier, offsets);
   }
 
-  private static Area around(List<Point> points) {
-    return new Area(
-        new Point(least(points, Point::x), least(points, Point::y)),
-        new Point(-least(points, point -> -point.x()), -least(points, point -> -point.y())));
-  }
-
-  private static double least(List<Point> points, ToDoubleFunction<Point> coordinate) {
-    return points.stream().mapToDouble(coordinate).min().orElse(0);
-  }
-
-  private double time(Area a, Area b) {
-    return time(
-        Math.max(a.low().x() - b.high().x(), b.low().x() - a.high().x()),
-        Math.max(a.low().y() - b.high().y(), b.low().y() - a.high().y()));
+  private double time(Region one, Region other) {
+    Point gap = one.gapTo(other);
+    return time(gap.x(), gap.y());
   }
 
   private double time(double gapX, double gapY) {

@@ -97,7 +97,7 @@ class PlanFileTest {
   void tablesListPlacementsAndFeeders() {
     Plan plan = PlanFile.parse("p.json", SAMPLE);
     assertThat(PlanTables.sequence(plan).lines().skip(1))
-        .containsExactly("1,1,\"R1\",\"10k\",\"0603\",2.5,0,90,1,\"small\",\"rack\",1,9.5");
+        .containsExactly("1,2,\"R1\",\"10k\",\"0603\",2.5,0,90,1,\"small\",\"rack\",1,9.5");
     assertThat(PlanTables.loading(plan).lines().skip(1))
         .containsExactly("\"rack\",1,1,\"10k\",\"0603\",8,\"small\",1,\"no\"");
   }

@@ -1,4 +1,4 @@
-package org.placewright.report;
+package org.placewright.motion;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,20 +10,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
-import org.placewright.motion.Pick;
-import org.placewright.motion.Plan;
-import org.placewright.motion.Step;
 
 /**
  * A feeder or tray on the machine, and the placements that it serves in one cycle.
  *
  * @param slots how many it occupies; 1 for a tray
  */
-record FeederUse(Feeder feeder, int slots, List<String> refs) {
+public record FeederUse(Feeder feeder, int slots, List<String> refs) {
   private record Position(String bank, int slot) {}
 
   /** In the order in which an operator walks the machine; other jobs' fixed feeders included. */
-  static List<FeederUse> of(Plan plan) {
+  public static List<FeederUse> of(Plan plan) {
     Machine machine = plan.machine();
     Map<Position, FeederUse> uses = new HashMap<>();
     Stream.concat(plan.setup().feeders().stream(), machine.feeders().stream())

@@ -1,12 +1,11 @@
-package org.placewright.planning.bound;
+package org.placewright.machine;
 
 import java.util.List;
 import org.placewright.board.Point;
-import org.placewright.machine.Body;
 
 /** A rectangle that holds every position the gantry may have for some work. */
-record Region(double left, double right, double bottom, double top) {
-  static Region around(List<Point> points) {
+public record Region(double left, double right, double bottom, double top) {
+  public static Region around(List<Point> points) {
     double left = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;
     double bottom = left;
@@ -21,7 +20,7 @@ record Region(double left, double right, double bottom, double top) {
   }
 
   /** Where the gantry stands to have any spindle over any of these points, at any offset. */
-  Region workedOn(Body carrier, Region spindles) {
+  public Region workedOn(Body carrier, Region spindles) {
     return new Region(
         left + carrier.x().min() - spindles.right,
         right + carrier.x().max() - spindles.left,
@@ -30,7 +29,7 @@ record Region(double left, double right, double bottom, double top) {
   }
 
   /** The shortest displacement between the two, without signs. */
-  Point gapTo(Region other) {
+  public Point gapTo(Region other) {
     return new Point(
         Math.max(0, Math.max(left - other.right, other.left - right)),
         Math.max(0, Math.max(bottom - other.top, other.bottom - top)));

@@ -1,14 +1,11 @@
-package org.placewright.report;
-
-import org.placewright.motion.Action;
-import org.placewright.motion.Plan;
+package org.placewright.motion;
 
 /** Divides a cycle into trips. A new one begins with the first pick after a place. */
-final class Trips {
-  private Trips() {}
+public final class TripNumbers {
+  private TripNumbers() {}
 
   /** Each step's trip, counted from 1. Emptying the head into the bin ends a trip too. */
-  static int[] ofEachStep(Plan plan) {
+  public static int[] ofEachStep(Plan plan) {
     int[] trips = new int[plan.steps().size()];
     int trip = 1;
     boolean delivered = false;
@@ -27,7 +24,7 @@ final class Trips {
     return trips;
   }
 
-  static int count(Plan plan) {
+  public static int count(Plan plan) {
     int[] trips = ofEachStep(plan);
     return trips[trips.length - 1];
   }
