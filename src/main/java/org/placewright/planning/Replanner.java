@@ -26,7 +26,7 @@ import org.placewright.support.Budget;
  * Orders the rest of a board from where a running machine stands. The feeders stay where they are.
  */
 public final class Replanner {
-  /** A search that a running machine can wait for: 20 to 45 ms for 500 parts. */
+  /** As much search as a running machine can wait for. */
   public static final int MOVES_A_PART = 160;
 
   private Replanner() {}

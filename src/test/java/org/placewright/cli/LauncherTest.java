@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.placewright.testing.Processes;
 
 /** Runs the real launchers in a scratch checkout, with scripts in the place of Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -64,11 +65,16 @@ class LauncherTest {
 
   @Test
   void planOnAMachineAtRestLoadsNeitherSolverNorBroker() throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder plan =
-        new ProcessBuilder(java, "-verbose:class", "-cp", System.getProperty("java.class.path"));
-    plan.command().addAll(List.of(Main.class.getName(), "plan", "simulation/sensor-node.csv"));
-    plan.command().addAll(List.of("--machine", "desktop-2", "--iterations", "10"));
+        new ProcessBuilder(
+            Processes.command(
+                List.of("-verbose:class"),
+                "plan",
+                "simulation/sensor-node.csv",
+                "--machine",
+                "desktop-2",
+                "--iterations",
+                10));
     assertThat(output(plan.redirectErrorStream(true).start()))
         .contains("Cycle time", "org.yaml.snakeyaml")
         .doesNotContain("com.google.ortools", "org.apache.activemq", "io.netty", "databind.");

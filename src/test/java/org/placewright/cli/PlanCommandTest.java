@@ -51,7 +51,7 @@ class PlanCommandTest {
             List.of(Programs.require("perl").toString(), "-e", "$SIG{INT}='DEFAULT'; exec @ARGV"));
     words.addAll(
         Processes.command(
-            "plan", BOARD, "--machine", "inline-6", "--time-limit", 600, "--out", file));
+            List.of(), "plan", BOARD, "--machine", "inline-6", "--time-limit", 600, "--out", file));
     Process planning = new ProcessBuilder(words).redirectErrorStream(true).start();
     try (BufferedReader output = planning.inputReader()) {
       assertThat(output.readLine()).contains("top side");

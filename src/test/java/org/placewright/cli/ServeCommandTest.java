@@ -15,6 +15,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -32,6 +33,7 @@ import org.placewright.telemetry.Mosquitto;
 import org.placewright.telemetry.SmallBoard;
 import org.placewright.telemetry.Watcher;
 import org.placewright.telemetry.mqtt.Topic;
+import org.placewright.testing.Processes;
 import org.placewright.testing.Programs;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -87,18 +89,16 @@ class ServeCommandTest {
         Watcher watcher = Watcher.anonymous(broker.url())) {
       Process station =
           new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-XX:TieredStopAtLevel=1",
-                  "-Djdk.net.hosts.file=" + write("hosts", "127.0.0.1 localhost plant_broker\n"),
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Main.class.getName(),
-                  "serve",
-                  write("small.csv", SmallBoard.CSV).toString(),
-                  "--machine=desktop-2",
-                  "--iterations=500",
-                  "--station=" + STATION,
-                  "--broker=tcp://plant_broker:" + broker.port())
+                  Processes.command(
+                      List.of(
+                          "-Djdk.net.hosts.file="
+                              + write("hosts", "127.0.0.1 localhost plant_broker\n")),
+                      "serve",
+                      write("small.csv", SmallBoard.CSV).toString(),
+                      "--machine=desktop-2",
+                      "--iterations=500",
+                      "--station=" + STATION,
+                      "--broker=tcp://plant_broker:" + broker.port()))
               .start();
       try {
         watcher.awaitState("Idle");

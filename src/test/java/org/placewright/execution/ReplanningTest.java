@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.placewright.execution.rig.Command;
 import org.placewright.machine.Feeder;
+import org.placewright.motion.FeederUse;
 import org.placewright.motion.MachineState;
 import org.placewright.motion.Plan;
 import org.placewright.planning.PlanOptions;
@@ -25,17 +26,11 @@ class ReplanningTest {
     PlanOptions options = PlanOptions.search(Budget.ofIterations(100_000), 1);
     Plan plan = SpareFeeders.add(Planner.plan(job.board(), job.machine(), options).plan(), 30);
     Feeder lost =
-        Collections.max(
-            plan.setup().feeders(), Comparator.comparingLong(feeder -> uses(plan, feeder)));
+        Collections.max(FeederUse.of(plan), Comparator.comparingInt(use -> use.refs().size()))
+            .feeder();
 
     assertThat(millimetres(new Job(plan), lost))
         .isLessThan(0.95 * millimetres(Job.forStatistics(plan, plan.cycleTime()), lost));
-  }
-
-  private static long uses(Plan plan, Feeder feeder) {
-    return plan.board().placements().stream()
-        .filter(each -> each.part().id().equals(feeder.part()))
-        .count();
   }
 
   private static double millimetres(Job job, Feeder lost) {

@@ -2,15 +2,14 @@ package org.placewright.planning;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.placewright.board.PartId;
 import org.placewright.machine.Feeder;
 import org.placewright.machine.Machine;
 import org.placewright.motion.Action;
+import org.placewright.motion.FeederUse;
 import org.placewright.motion.Plan;
 import org.placewright.motion.Scheduler;
 import org.placewright.motion.Setup;
@@ -38,14 +37,17 @@ public final class ReplanningBenchmark {
               .filter(each -> each.toPick().size() <= REMAINING)
               .findFirst()
               .orElseThrow();
-      List<Feeder> busiestFirst = busiestFirst(plan);
+      List<FeederUse> busiestFirst =
+          FeederUse.of(plan).stream()
+              .sorted(Comparator.comparingInt(use -> -use.refs().size()))
+              .toList();
       measure(plan, at, "busiest", busiestFirst.get(0));
       measure(plan, at, "fifth", busiestFirst.get(4));
     }
   }
 
-  private static void measure(Plan plan, Interruption at, String rank, Feeder feeder) {
-    Set<Feeder> lost = Set.of(feeder);
+  private static void measure(Plan plan, Interruption at, String rank, FeederUse use) {
+    Set<Feeder> lost = Set.of(use.feeder());
     Budget budget = Budget.ofIterations((long) Replanner.MOVES_A_PART * at.toPick().size());
     double[] millis = new double[TIMED];
     double total = 0;
@@ -65,7 +67,7 @@ public final class ReplanningBenchmark {
         "%-11s %-11s %5d %10.1f %8.1f %22.2f%n",
         plan.machine().name(),
         rank,
-        uses(plan, feeder),
+        use.refs().size(),
         millis[TIMED / 2],
         millis[TIMED * 99 / 100],
         100 * (total / TIMED / seconds(plan, at, thorough) - 1));
@@ -81,21 +83,6 @@ public final class ReplanningBenchmark {
             SpareFeeders.added(machine, job.board(), plan.setup().feeders()),
             plan.setup().nozzles());
     return new Plan(machine, job.board(), setup, plan.steps());
-  }
-
-  /** The feeders that the plan picks from, which are listed before the spares. */
-  private static List<Feeder> busiestFirst(Plan plan) {
-    Set<PartId> seen = new HashSet<>();
-    return plan.setup().feeders().stream()
-        .filter(feeder -> seen.add(feeder.part()))
-        .sorted(Comparator.comparingLong(feeder -> -uses(plan, feeder)))
-        .toList();
-  }
-
-  private static long uses(Plan plan, Feeder feeder) {
-    return plan.board().placements().stream()
-        .filter(each -> each.part().id().equals(feeder.part()))
-        .count();
   }
 
   private static double seconds(Plan plan, Interruption at, List<Action> rest) {

@@ -17,7 +17,7 @@ public final class PlacementList {
   /**
    * One placement.
    *
-   * @param trip from 1; a new one starts whenever the head has been to pick
+   * @param trip as {@link TripNumbers} counts them
    * @param time seconds into the cycle at which the part is down
    */
   public record Entry(Placement placement, int trip, Pick pick, double time) {}
